@@ -1,0 +1,32 @@
+import { describe, expect, test } from "vitest";
+import { err, ok } from "#lib/result";
+import { bookingMessage, reserve } from "./01_errors1.ts";
+
+describe("reserve", () => {
+  test("gives the seats left: 2 wanted of 5 leaves 3", () => {
+    expect(reserve(2, 5)).toEqual(ok(3));
+  });
+
+  test("lets a group take the very last seats", () => {
+    expect(reserve(4, 4)).toEqual(ok(0));
+  });
+
+  test("fails with SoldOut when no seat is free", () => {
+    expect(reserve(1, 0)).toEqual(err({ kind: "SoldOut" }));
+  });
+
+  test("fails with NotEnough when too few seats are free", () => {
+    expect(reserve(2, 1)).toEqual(err({ kind: "NotEnough" }));
+  });
+});
+
+describe("bookingMessage", () => {
+  test.each([
+    [2, 5, "Booked! Seats left: 3"],
+    [4, 4, "Booked! Seats left: 0"],
+    [3, 0, "Sold out"],
+    [6, 5, "Try a smaller group"],
+  ])("for %i wanted of %i says %j", (wanted, free, message) => {
+    expect(bookingMessage(wanted, free)).toBe(message);
+  });
+});

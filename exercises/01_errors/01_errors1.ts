@@ -1,0 +1,37 @@
+// A cinema's booking page says "Something went wrong" both when a film is sold
+// out and when a smaller group would fit. It cannot do better, because
+// `reserve` answers `undefined` to both.
+//
+// The return type of `reserve` now promises a Result. Make the body keep that
+// promise, then have `bookingMessage` use it.
+//
+//   when                    reserve gives       bookingMessage gives
+//   no seat is free         error "SoldOut"     "Sold out"
+//   some, but too few       error "NotEnough"   "Try a smaller group"
+//   there are enough        the seats left      "Booked! Seats left: 3"
+//
+// Taking the very last seats is a success, with 0 left. `wanted` is always 1
+// or more. Casts (`as`) are forbidden here.
+
+// I AM NOT DONE
+
+import { err, ok, type Result } from "#lib/result";
+
+export type BookingError = { readonly kind: "SoldOut" | "NotEnough" };
+
+export function reserve(
+  wanted: number,
+  free: number,
+): Result<number, BookingError> {
+  // TODO: give each failure its reason, and mark the success as one.
+  if (free === 0) return undefined;
+  if (wanted > free) return undefined;
+  return free - wanted;
+}
+
+export function bookingMessage(wanted: number, free: number): string {
+  const booking = reserve(wanted, free);
+  // TODO: find out whether it worked and, if not, why.
+  if (!booking) return "Something went wrong";
+  return `Booked! Seats left: ${booking}`;
+}

@@ -1,0 +1,51 @@
+// A till takes payments from a gift card that holds 50. `pay` is finished: it
+// passes its errors up. But `main` only unwraps them, so the first slip of the
+// cashier's finger crashes the till.
+//
+// `main` is the top of the program, with nobody to pass an error to. Make it
+// report each refused entry, with the error's kind and message, and carry on
+// with the balance unchanged. Print with `console.log`, exactly this:
+//
+//   paid 20, 30 left
+//   refused "2O" (InvalidDigit): invalid digit found in string
+//   refused "45" (LowBalance): the card holds only 30
+//   refused "" (Empty): cannot parse integer from empty string
+//   paid 30, 0 left
+//   entries refused: 3
+//
+// Casts (`as`) are forbidden here.
+
+// I AM NOT DONE
+
+import { unwrapOrThrow } from "#lib/combinators";
+import { type ParseIntError, parseInteger, U32 } from "#lib/parse";
+import { err, ok, type Result } from "#lib/result";
+
+type LowBalance = { readonly kind: "LowBalance"; readonly message: string };
+
+/** Gives the balance that is left after paying the amount in `entry`. */
+function pay(
+  balance: number,
+  entry: string,
+): Result<number, ParseIntError | LowBalance> {
+  const amount = parseInteger(entry, U32);
+  if (!amount.ok) return amount;
+  if (amount.value > balance) {
+    const message = `the card holds only ${balance}`;
+    return err({ kind: "LowBalance", message });
+  }
+  return ok(balance - amount.value);
+}
+
+function main(entries: string[]): void {
+  let balance = 50;
+  for (const entry of entries) {
+    // TODO: handle a failure here, instead of crashing on it.
+    balance = unwrapOrThrow(pay(balance, entry));
+    console.log(`paid ${entry}, ${balance} left`);
+  }
+  // TODO: say how many entries were refused.
+}
+
+// The second entry ends in the letter O.
+main(["20", "2O", "45", "", "30"]);

@@ -1,0 +1,66 @@
+import { expect, test, vi } from "vitest";
+import { err, ok } from "#lib/result";
+import { type Reader, readAndValidate } from "./07_errorsn.ts";
+
+function readerOf(line: string): Reader {
+  return { readLine: () => line };
+}
+
+function brokenReader(thrown: unknown): Reader {
+  return {
+    readLine() {
+      throw thrown;
+    },
+  };
+}
+
+test.each(["the cable is loose", "no power"])(
+  "keeps a broken reader's own message: %j",
+  (message) => {
+    expect(readAndValidate(brokenReader(new Error(message)))).toEqual(
+      err({ kind: "Io", message }),
+    );
+  },
+);
+
+test.each([
+  ["jammed", "jammed"],
+  [503, "503"],
+  [null, "null"],
+])("copes with a thrown %j, which is not an Error", (thrown, message) => {
+  expect(readAndValidate(brokenReader(thrown))).toEqual(
+    err({ kind: "Io", message }),
+  );
+});
+
+test.each([
+  ["42\n", 42],
+  ["  7 \r\n", 7],
+])("trims and accepts %j", (line, value) => {
+  expect(readAndValidate(readerOf(line))).toEqual(ok(value));
+});
+
+test.each([
+  ["eleven billion\n", "InvalidDigit", "invalid digit found in string"],
+  ["4 2\n", "InvalidDigit", "invalid digit found in string"],
+  ["\n", "Empty", "cannot parse integer from empty string"],
+])("fails with ParseInt for %j", (line, kind, message) => {
+  expect(readAndValidate(readerOf(line))).toEqual(
+    err({ kind: "ParseInt", cause: { kind, message } }),
+  );
+});
+
+test.each([
+  ["-40\n", "Negative"],
+  ["0\n", "Zero"],
+])("fails with Creation for %j", (line, kind) => {
+  expect(readAndValidate(readerOf(line))).toEqual(
+    err({ kind: "Creation", cause: { kind } }),
+  );
+});
+
+test("reads only once", () => {
+  const readLine = vi.fn(() => "42\n");
+  readAndValidate({ readLine });
+  expect(readLine).toHaveBeenCalledTimes(1);
+});

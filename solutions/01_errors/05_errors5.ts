@@ -1,0 +1,57 @@
+// `main` takes two steps, and each fails with its own type of error. It can
+// name only one error type, so it does not compile. Its caller only prints the
+// error, so it needs no list of all that can go wrong, just a loose shape.
+//
+// 1. Make `AnyError` a catch-all: any error with a `kind` and a `message`,
+//    both strings, must fit it, even one that is not written yet.
+// 2. A CreationError has no message so far. Give it one.
+//
+// The program must print exactly this:
+//
+//   42
+//   InvalidDigit: invalid digit found in string
+//   Negative: number is negative
+//   Zero: number is zero
+
+import { parseInteger } from "#lib/parse";
+import { err, ok, type Result } from "#lib/result";
+
+// Only what printing needs. Errors fit it by their shape, so `main` can gain
+// a step without a change here. The price: callers learn nothing more.
+type AnyError = { readonly kind: string; readonly message: string };
+
+function main(input: string): Result<PositiveNonzeroInteger, AnyError> {
+  const integer = parseInteger(input);
+  if (!integer.ok) return integer;
+  return createPositive(integer.value);
+}
+
+type PositiveNonzeroInteger = number & {
+  readonly __brand: "PositiveNonzeroInteger";
+};
+
+type CreationError = {
+  readonly kind: "Negative" | "Zero";
+  readonly message: string;
+};
+
+// As in errors4, but private to this file, which only gives it whole numbers.
+function createPositive(
+  integer: number,
+): Result<PositiveNonzeroInteger, CreationError> {
+  if (integer < 0) {
+    return err({ kind: "Negative", message: "number is negative" });
+  }
+  if (integer === 0) return err({ kind: "Zero", message: "number is zero" });
+  return ok(integer as PositiveNonzeroInteger);
+}
+
+for (const input of ["42", "forty-two", "-42", "0"]) {
+  const result = main(input);
+  if (result.ok) console.log(result.value);
+  else console.log(`${result.error.kind}: ${result.error.message}`);
+}
+
+// Leave this check as it is. It compiles once a new error fits AnyError too.
+type MustFit<E extends AnyError> = E;
+export type NextYearsError = MustFit<{ kind: "DiskFull"; message: string }>;
