@@ -1,0 +1,63 @@
+import { describe, expect, test } from "vitest";
+import { runPlugin, toError } from "./01_catch_unknown.ts";
+
+describe("toError", () => {
+  test("hands back the very Error that it was given", () => {
+    const thrown = new TypeError("text.shout is not a function");
+    expect(toError(thrown)).toBe(thrown);
+  });
+
+  test.each(["no dictionary", ""])("uses the string %j as message", (text) => {
+    expect(toError(text).message).toBe(text);
+  });
+
+  test.each(["quota used up", ""])("uses an object's message %j", (message) => {
+    expect(toError({ message, status: 429 }).message).toBe(message);
+  });
+
+  test.each([undefined, 404, false, {}, { message: 404 }])(
+    "calls %j an unknown error",
+    (thrown) => {
+      expect(toError(thrown).message).toBe("unknown error");
+    },
+  );
+
+  test("survives null, and calls it an unknown error", () => {
+    expect(toError(null).message).toBe("unknown error");
+  });
+
+  test.each(["no dictionary", { message: "quota used up" }, 0, null])(
+    "makes a real Error whose cause is %j",
+    (thrown) => {
+      expect(toError(thrown)).toBeInstanceOf(Error);
+      expect(toError(thrown).cause).toBe(thrown);
+    },
+  );
+});
+
+describe("runPlugin", () => {
+  function errorAfterThrowing(thrown: unknown): Error | undefined {
+    const result = runPlugin(() => {
+      throw thrown;
+    }, "hello");
+    return result.ok ? undefined : result.error;
+  }
+
+  test("gives the text of a plugin that works", () => {
+    const result = runPlugin((text) => text.toUpperCase(), "hello");
+    expect(result).toEqual({ ok: true, value: "HELLO" });
+  });
+
+  test("returns the Error that a plugin throws", () => {
+    const thrown = new RangeError("line 0 does not exist");
+    expect(errorAfterThrowing(thrown)).toBe(thrown);
+  });
+
+  test.each([
+    ["no dictionary", "no dictionary"],
+    [null, "unknown error"],
+  ])("turns a thrown %j into the Error %j", (thrown, message) => {
+    expect(errorAfterThrowing(thrown)?.message).toBe(message);
+    expect(errorAfterThrowing(thrown)?.cause).toBe(thrown);
+  });
+});

@@ -1,0 +1,71 @@
+import { describe, expect, expectTypeOf, test, vi } from "vitest";
+import { err, ok, type Result } from "#lib/result";
+import { andThen, map, mapErr, timerSeconds } from "./04_combinators.ts";
+
+const success = (value: number): Result<number, string> => ok(value);
+const failure = (error: string): Result<number, string> => err(error);
+
+describe("map", () => {
+  test.each([21, 0])("changes the value %i with one call", (value) => {
+    const change = vi.fn((n: number) => `${n} min`);
+    expect(map(success(value), change)).toEqual(ok(`${value} min`));
+    expect(change).toHaveBeenCalledTimes(1);
+  });
+
+  test("passes a failure through without a call", () => {
+    const change = vi.fn((n: number) => n + 1);
+    expect(map(failure("door open"), change)).toEqual(err("door open"));
+    expect(change).not.toHaveBeenCalled();
+  });
+});
+
+describe("mapErr", () => {
+  test.each(["door open", ""])("changes the error %j with one call", (text) => {
+    const change = vi.fn((reason: string) => ({ reason }));
+    expect(mapErr(failure(text), change)).toEqual(err({ reason: text }));
+    expect(change).toHaveBeenCalledTimes(1);
+  });
+
+  test("passes a success through without a call", () => {
+    const change = vi.fn((reason: string) => reason.length);
+    expect(mapErr(success(0), change)).toEqual(ok(0));
+    expect(change).not.toHaveBeenCalled();
+  });
+});
+
+describe("andThen", () => {
+  test.each([21, 0])("gives the next step's success for %i", (value) => {
+    const next = vi.fn((n: number) => success(n + 1));
+    expect(andThen(success(value), next)).toEqual(ok(value + 1));
+    expect(next).toHaveBeenCalledTimes(1);
+  });
+
+  test("gives the next step's failure", () => {
+    const result = andThen(success(21), () => failure("too hot"));
+    expect(result).toEqual(err("too hot"));
+  });
+
+  test("passes a failure through without a call", () => {
+    const next = vi.fn(success);
+    expect(andThen(failure("door open"), next)).toEqual(err("door open"));
+    expect(next).not.toHaveBeenCalled();
+  });
+
+  test("has the errors of both steps in its type", () => {
+    const next = (): Result<boolean, RangeError> => ok(true);
+    const result = andThen(success(21), next);
+    expectTypeOf(result).toEqualTypeOf<Result<boolean, string | RangeError>>();
+    expect(result).toEqual(ok(true));
+  });
+});
+
+describe("the oven timer", () => {
+  test.each([
+    ["1", ok(60)],
+    ["25", ok(1500)],
+    ["0", err({ kind: "TooShort" })],
+    ["soon", err({ kind: "NotANumber", cause: { kind: "InvalidDigit" } })],
+  ])("reads %j", (text, expected) => {
+    expect(timerSeconds(text)).toMatchObject(expected);
+  });
+});

@@ -1,0 +1,61 @@
+// By now you have written `if (!result.ok) return result;` many times. Three
+// small functions can write it for you. The oven timer at the bottom of this
+// file already uses them, and is finished: leave it as it is.
+//
+//   map(result, change)     a success gets the value `change(value)`
+//   mapErr(result, change)  a failure gets the error `change(error)`
+//   andThen(result, next)   a success is replaced by the Result `next(value)`
+//
+// Each calls its function once. The other sort of Result passes through
+// unchanged, and the function is not called at all.
+//
+// The signature of `andThen` needs work as well. The next step may fail with
+// another type of error than the first, and the Result that comes out must
+// have the union of the two as its error type.
+//
+// Casts (`as`), `!` and importing #lib/combinators are not allowed.
+
+// I AM NOT DONE
+
+import { type ParseIntError, parseInteger } from "#lib/parse";
+import { err, ok, type Result } from "#lib/result";
+
+export function map<T, U, E>(
+  result: Result<T, E>,
+  change: (value: T) => U,
+): Result<U, E> {
+  // TODO: write the body.
+}
+
+export function mapErr<T, E, F>(
+  result: Result<T, E>,
+  change: (error: E) => F,
+): Result<T, F> {
+  // TODO: write the body.
+}
+
+// TODO: this signature makes both steps share one error type.
+export function andThen<T, U, E>(
+  result: Result<T, E>,
+  next: (value: T) => Result<U, E>,
+): Result<U, E> {
+  // TODO: write the body.
+}
+
+export type TimerError =
+  | { readonly kind: "NotANumber"; readonly cause: ParseIntError }
+  | { readonly kind: "TooShort" };
+
+function atLeastOne(minutes: number): Result<number, { kind: "TooShort" }> {
+  return minutes >= 1 ? ok(minutes) : err({ kind: "TooShort" });
+}
+
+/** Reads whole minutes, one or more, and gives them in seconds. */
+export function timerSeconds(text: string): Result<number, TimerError> {
+  const minutes = mapErr(
+    parseInteger(text),
+    (cause) => ({ kind: "NotANumber", cause }) as const,
+  );
+  const checked = andThen(minutes, atLeastOne);
+  return map(checked, (value) => value * 60);
+}
