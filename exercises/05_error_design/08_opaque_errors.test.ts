@@ -1,0 +1,71 @@
+import { describe, expect, expectTypeOf, test, vi } from "vitest";
+import { err, ok, type Result } from "#lib/result";
+import { shorten } from "./08_opaque_errors.ts";
+
+type Answer = ReturnType<Parameters<typeof shorten>[2]["db"]["insert"]>;
+
+const url = "https://example.com/cats";
+const sql = "INSERT INTO links_v7 VALUES ($1, $2)";
+
+/** Calls `shorten` with a database that gives this answer. */
+function shortenWith(answer: Answer, slug = "cats") {
+  const insert = vi.fn(() => answer);
+  const log = vi.fn();
+  return { result: shorten(slug, url, { db: { insert }, log }), insert, log };
+}
+
+describe("a success", () => {
+  const stored = ok({ id: 981, shard: "eu-2", slug: "cats", url: `${url}/` });
+
+  test("has the stored slug and url, and nothing else", () => {
+    const { result } = shortenWith(stored, "Cats");
+    expect(result).toStrictEqual(ok({ slug: "cats", url: `${url}/` }));
+  });
+
+  test("takes one insert, and is not logged", () => {
+    const { insert, log } = shortenWith(stored);
+    expect(insert.mock.calls).toEqual([["cats", url]]);
+    expect(log).not.toHaveBeenCalled();
+  });
+});
+
+describe("a duplicate slug", () => {
+  const duplicate = err({ kind: "Duplicate", column: "slug", sql });
+
+  test.each(["cats", "dogs"])("is SlugTaken with %j, and no more", (slug) => {
+    const { result } = shortenWith(duplicate, slug);
+    expect(result).toStrictEqual(err({ kind: "SlugTaken", slug }));
+  });
+
+  test("is not logged", () => {
+    expect(shortenWith(duplicate).log).not.toHaveBeenCalled();
+  });
+});
+
+describe.each([
+  [{ kind: "LockTimeout", table: "links_v7" }, "TryLater"],
+  [{ kind: "Disconnected", host: "db.invalid" }, "TryLater"],
+  [{ kind: "Duplicate", column: "id", sql }, "Internal"],
+  [{ kind: "BadQuery", sql }, "Internal"],
+] as const)("the database error %j", (error, kind) => {
+  test(`is ${kind}, and no more`, () => {
+    expect(shortenWith(err(error)).result).toStrictEqual(err({ kind }));
+  });
+
+  test("is logged once, in full, after one insert", () => {
+    const { insert, log } = shortenWith(err(error));
+    expect(log.mock.calls).toEqual([[error]]);
+    expect(insert).toHaveBeenCalledTimes(1);
+  });
+});
+
+test("the return type mentions nothing of the database", () => {
+  const { result } = shortenWith(err({ kind: "BadQuery", sql }));
+  expectTypeOf(result).toExtend<
+    Result<
+      { slug: string; url: string },
+      { kind: "SlugTaken" | "TryLater" | "Internal" }
+    >
+  >();
+  expect(result.ok).toBe(false);
+});

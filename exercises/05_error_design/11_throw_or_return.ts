@@ -1,0 +1,58 @@
+// The search page of a recipe site has it backwards. A visitor who mistypes
+// the address crashes it, while a real bug hid for a month behind a polite
+// "bad query". Sort out who can cause each failure.
+//
+// `request` comes from the address bar, where anything can be typed. Those
+// failures are expected, so return them. The first that applies wins:
+//
+//   BadQuery    `decodeURIComponent` throws on the query, as it does on "100%"
+//   BadPage     `parseInteger` refuses the page, or the page is below 1
+//   NoSuchPage  the page is past the last one, which it holds as `last`
+//
+// `pageSize` and `find` come from our own code. Those failures are bugs:
+//
+// - A `pageSize` that is not a whole number from 1 up throws a RangeError,
+//   such as "invalid page size: 2.5", before the request is even looked at.
+// - Whatever `find` throws goes on up untouched, whatever its class.
+//
+// A success is that page of what `find` gives for the decoded query. Finding
+// nothing is no failure at all: there is then one page, and it is empty.
+//
+// Leave `SearchError` as it is. Casts (`as`) and `!` are not allowed.
+
+// I AM NOT DONE
+
+import { parseInteger } from "#lib/parse";
+import { err, ok, type Result } from "#lib/result";
+
+export type SearchRequest = { readonly query: string; readonly page: string };
+
+export type SearchError =
+  | { readonly kind: "BadQuery" }
+  | { readonly kind: "BadPage" }
+  | { readonly kind: "NoSuchPage"; readonly last: number };
+
+// TODO: for each failure in here, decide whether to throw or to return.
+export function search(
+  request: SearchRequest,
+  pageSize: number,
+  find: (words: string) => string[],
+): Result<string[], SearchError> {
+  if (pageSize < 1) return err({ kind: "BadPage" });
+
+  const page = parseInteger(request.page);
+  if (!page.ok || page.value < 1) throw new Error("bad page");
+
+  let found: string[];
+  try {
+    found = find(decodeURIComponent(request.query));
+  } catch {
+    return err({ kind: "BadQuery" });
+  }
+
+  const last = Math.max(1, Math.ceil(found.length / pageSize));
+  if (page.value > last) throw new RangeError("no such page");
+
+  const start = (page.value - 1) * pageSize;
+  return ok(found.slice(start, start + pageSize));
+}
