@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { err, ok } from "#lib/result";
+import { parsePerson } from "./03_from_str.ts";
+
+test.each([
+  ["John,32", "John", 32],
+  ["Ida,0", "Ida", 0],
+  ["Q,255", "Q", 255],
+])("accepts %j", (text, name, age) => {
+  expect(parsePerson(text)).toEqual(ok({ name, age }));
+});
+
+test("fails with Empty for empty text", () => {
+  expect(parsePerson("")).toEqual(err({ kind: "Empty" }));
+});
+
+test.each(["John", "John,32,", "John,32,man", ",,"])(
+  "fails with BadLen for %j",
+  (text) => {
+    expect(parsePerson(text)).toEqual(err({ kind: "BadLen" }));
+  },
+);
+
+test("fails with NoName for an empty name", () => {
+  expect(parsePerson(",1")).toEqual(err({ kind: "NoName" }));
+});
+
+test("takes an empty age as a bad age, not as a missing field", () => {
+  const message = "cannot parse integer from empty string";
+  expect(parsePerson("John,")).toEqual(
+    err({ kind: "ParseInt", cause: { kind: "Empty", message } }),
+  );
+});
+
+test.each([
+  ["John,twenty", "InvalidDigit", "invalid digit found in string"],
+  ["John,32ish", "InvalidDigit", "invalid digit found in string"],
+  ["John,-1", "InvalidDigit", "invalid digit found in string"],
+  ["John,256", "PosOverflow", "number too large to fit in target type"],
+])("fails with ParseInt and its cause for %j", (text, kind, message) => {
+  expect(parsePerson(text)).toEqual(
+    err({ kind: "ParseInt", cause: { kind, message } }),
+  );
+});
+
+test.each([",", ",one"])("fails with NoName or ParseInt for %j", (text) => {
+  const result = parsePerson(text);
+  expect(result.ok ? "ok" : result.error.kind).toMatch(/^(NoName|ParseInt)$/);
+});

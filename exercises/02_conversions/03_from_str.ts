@@ -1,0 +1,36 @@
+// A default was fine for a preview. But the same code now signs players up,
+// and the league has 214 members called John, all aged 30.
+//
+// Make `parsePerson` say what is wrong instead. First give ParsePersonError its
+// members, one for each `kind` below, then return them.
+//
+//   "John,32"                           ok: John, aged 32
+//   ""                                  { kind: "Empty" }
+//   "John", "John,32,", "John,32,man"   { kind: "BadLen" }
+//   ",1"                                { kind: "NoName" }
+//   "John,", "John,twenty"              { kind: "ParseInt", cause }
+//
+// "BadLen" is for any count of fields but two, whatever is in them. An age is 0
+// to 255 (`U8`), and `cause` is the ParseIntError that `parseInteger` gave for
+// it. Where both fields are bad, as in "," and ",one", report either one.
+//
+// Casts (`as`) and `!` after a value are forbidden here.
+
+// I AM NOT DONE
+
+import { type ParseIntError, parseInteger, U8 } from "#lib/parse";
+import { err, ok, type Result } from "#lib/result";
+
+export type Person = { readonly name: string; readonly age: number };
+
+// TODO: add the other three members.
+export type ParsePersonError = { readonly kind: "Empty" };
+
+export function parsePerson(text: string): Result<Person, ParsePersonError> {
+  // TODO: replace each John with the error that says what was wrong.
+  const john = { name: "John", age: 30 };
+  const [name, ageText, ...extra] = text.split(",");
+  if (!name || !ageText || extra.length > 0) return john;
+  const age = parseInteger(ageText, U8);
+  return age.ok ? ok({ name, age: age.value }) : john;
+}

@@ -1,0 +1,68 @@
+import { describe, expect, test } from "vitest";
+import {
+  byteCount,
+  charCount,
+  longest,
+  squareInPlace,
+} from "./05_as_ref_mut.ts";
+
+describe.each([
+  ["Café au lait", 12, 13],
+  ["🦊", 1, 4],
+  ["5 €", 3, 5],
+  ["", 0, 0],
+])("%j", (text, characters, bytes) => {
+  test(`has a character count of ${characters}`, () => {
+    expect(charCount(text)).toBe(characters);
+  });
+
+  test(`has a byte count of ${bytes}`, () => {
+    expect(byteCount(text)).toBe(bytes);
+  });
+});
+
+describe("longest", () => {
+  test("takes a readonly list, and keeps the type of its items", () => {
+    const posts: readonly { text: string; author: string }[] = [
+      { text: "Hi", author: "Ana" },
+      { text: "Good morning", author: "Bo" },
+      { text: "Hello", author: "Cy" },
+    ];
+    expect(longest(posts)?.author).toBe("Bo");
+  });
+
+  test("goes by characters, so three letters beat two emoji", () => {
+    expect(longest([{ text: "🦊🦊" }, { text: "fox" }])?.text).toBe("fox");
+  });
+
+  test("gives the first in a tie", () => {
+    expect(longest([{ text: "tea" }, { text: "pot" }])?.text).toBe("tea");
+  });
+
+  test("gives an item even if its text is empty", () => {
+    expect(longest([{ text: "", id: 7 }])?.id).toBe(7);
+  });
+
+  test("gives undefined for an empty list", () => {
+    expect(longest([])).toBeUndefined();
+  });
+
+  test("leaves the caller's list in its order", () => {
+    const notes = [{ text: "bb" }, { text: "a" }, { text: "ccc" }];
+    longest(notes);
+    expect(notes.map((note) => note.text)).toEqual(["bb", "a", "ccc"]);
+  });
+});
+
+// This is never called: it is here for the compiler to refuse.
+// @ts-expect-error longest must not take items that have no text
+const _noText = () => longest([{ title: "Untitled" }]);
+
+test.each([
+  [3, 9],
+  [-5, 25],
+])("squareInPlace changes a boxed %i to %i", (value, squared) => {
+  const box = { value };
+  squareInPlace(box);
+  expect(box.value).toBe(squared);
+});
