@@ -1,0 +1,69 @@
+import { describe, expect, test } from "vitest";
+import { err, ok } from "#lib/result";
+import {
+  finalQuantity,
+  parsePosNonzero,
+  readInteger,
+  requirePositive,
+} from "./01_advanced_errs1.ts";
+
+const invalidDigit = err({
+  kind: "ParseInt",
+  cause: { kind: "InvalidDigit", message: "invalid digit found in string" },
+});
+const empty = err({
+  kind: "ParseInt",
+  cause: { kind: "Empty", message: "cannot parse integer from empty string" },
+});
+const negative = err({ kind: "Creation", cause: { kind: "Negative" } });
+const zero = err({ kind: "Creation", cause: { kind: "Zero" } });
+
+describe("the adapters", () => {
+  test("let a success through", () => {
+    expect(readInteger("-7")).toEqual(ok(-7));
+    expect(requirePositive(1)).toEqual(ok(1));
+  });
+
+  test("readInteger wraps its error in ParseInt", () => {
+    expect(readInteger("12abc")).toEqual(invalidDigit);
+    expect(readInteger("")).toEqual(empty);
+  });
+
+  test("requirePositive wraps its error in Creation", () => {
+    expect(requirePositive(-1)).toEqual(negative);
+    expect(requirePositive(0)).toEqual(zero);
+  });
+});
+
+test.each([
+  ["42", ok(42)],
+  ["not a number", invalidDigit],
+  ["-555", negative],
+  ["0", zero],
+])("parsePosNonzero treats %j as errors6 did", (text, expected) => {
+  expect(parsePosNonzero(text)).toEqual(expected);
+});
+
+describe("finalQuantity", () => {
+  test("adds up the changes: 5, -2, +1 makes 4", () => {
+    expect(finalQuantity(["5", "-2", "+1"])).toEqual(ok(4));
+  });
+
+  test("asks only the final total to be positive", () => {
+    expect(finalQuantity(["-3", "0", "10"])).toEqual(ok(7));
+  });
+
+  test("fails at the first change that is no integer", () => {
+    expect(finalQuantity(["5", "two", ""])).toEqual(invalidDigit);
+    expect(finalQuantity(["5", "", "two"])).toEqual(empty);
+  });
+
+  test("refuses a negative total", () => {
+    expect(finalQuantity(["2", "-3"])).toEqual(negative);
+  });
+
+  test("refuses a total of zero, as when there are no changes", () => {
+    expect(finalQuantity(["2", "-2"])).toEqual(zero);
+    expect(finalQuantity([])).toEqual(zero);
+  });
+});

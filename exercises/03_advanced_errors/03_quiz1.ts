@@ -1,0 +1,39 @@
+// Quiz: the parcel counter. A scanner measures a parcel and gives a line such
+// as "30x20x10\n": three sides, in centimetres. Write the code that reads it.
+//
+// - A `Side` is a whole number from 1 to 150. A plain number must not compile
+//   as a Side, but a Side can be used as a number. `createSide` makes one, and
+//   fails with "BadSide" for every other number.
+// - A `Size` is exactly three Sides, and the compiler must know it.
+// - `scanSize` calls `scan` once, trims the line, splits it at each "x", and
+//   gives the sides in order. It never throws, though `scan` may.
+// - A `ScanError` is an Error with a `kind`:
+//
+//     kind       when                   message
+//     Scanner    `scan` throws          the scanner failed
+//     BadLen     not three fields       expected three sides
+//     ParseInt   `parseInteger` fails   a side is not a whole number
+//     BadSide    `createSide` fails     a side must be 1 to 150 cm
+//
+// The `cause` of a "Scanner" is whatever was thrown, and that of a "ParseInt"
+// is the parser's error. The others have none. The count of fields is checked
+// first. After that, the leftmost bad side decides: "-5x?x1" is a "BadSide".
+//
+// `!` after a value is forbidden here. One cast (`as`) is all that you need.
+
+// I AM NOT DONE
+
+import { parseInteger } from "#lib/parse";
+import { err, ok, type Result } from "#lib/result";
+
+export type Side = number;
+
+export type Size = Side[];
+
+export type ScanErrorKind = "Scanner" | "BadLen" | "ParseInt" | "BadSide";
+
+export class ScanError extends Error {}
+
+export function createSide(value: number): Result<Side, ScanError> {}
+
+export function scanSize(scan: () => string): Result<Size, ScanError> {}

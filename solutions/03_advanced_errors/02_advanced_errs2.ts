@@ -1,0 +1,77 @@
+// A climate archive imports records such as "Hong Kong,1999,25.7": a city, a
+// year and a temperature. Bad records go to a log, so their errors must be real
+// Errors that read well. The job is half done. Finish it.
+//
+// `parseClimate` returns the first of these that applies, and never throws:
+//
+//   kind         when                 message
+//   Empty        the text is ""       empty input
+//   BadLen       not three fields     incorrect number of fields
+//   NoCity       the city is ""       no city name
+//   ParseInt     a bad year           error parsing year: …
+//   ParseFloat   a bad temperature    error parsing temperature: …
+//
+// A year is an unsigned 32-bit integer (`U32`). A temperature is whatever
+// `parseDecimal` accepts. In the last two errors, "…" is the parser's own
+// message, and `cause` is the parser's error. The other three have no cause.
+//
+// MESSAGES must stay exhaustive, so that a new kind without a message does not
+// compile. Casts (`as`) and `!` after a value are forbidden here.
+
+import {
+  type ParseFloatError,
+  type ParseIntError,
+  parseDecimal,
+  parseInteger,
+  U32,
+} from "#lib/parse";
+import { err, ok, type Result } from "#lib/result";
+
+export type Climate = {
+  readonly city: string;
+  readonly year: number;
+  readonly temperature: number;
+};
+
+export type ClimateErrorKind =
+  "Empty" | "BadLen" | "NoCity" | "ParseInt" | "ParseFloat";
+
+export const MESSAGES: Record<ClimateErrorKind, string> = {
+  Empty: "empty input",
+  BadLen: "incorrect number of fields",
+  NoCity: "no city name",
+  ParseInt: "error parsing year",
+  ParseFloat: "error parsing temperature",
+};
+
+export class ParseClimateError extends Error {
+  override readonly name = "ParseClimateError";
+  readonly kind: ClimateErrorKind;
+
+  constructor(kind: ClimateErrorKind, cause?: ParseIntError | ParseFloatError) {
+    // The message is for people. The cause is kept whole as well, so that no
+    // code ever has to pick the message apart.
+    const detail = cause ? `: ${cause.message}` : "";
+    super(MESSAGES[kind] + detail, cause && { cause });
+    this.kind = kind;
+  }
+}
+
+function hasThree(fields: string[]): fields is [string, string, string] {
+  return fields.length === 3;
+}
+
+export function parseClimate(text: string): Result<Climate, ParseClimateError> {
+  if (text === "") return err(new ParseClimateError("Empty"));
+  const fields = text.split(",");
+  if (!hasThree(fields)) return err(new ParseClimateError("BadLen"));
+  const [city, yearText, temperatureText] = fields;
+  if (city === "") return err(new ParseClimateError("NoCity"));
+  const year = parseInteger(yearText, U32);
+  if (!year.ok) return err(new ParseClimateError("ParseInt", year.error));
+  const temperature = parseDecimal(temperatureText);
+  if (!temperature.ok) {
+    return err(new ParseClimateError("ParseFloat", temperature.error));
+  }
+  return ok({ city, year: year.value, temperature: temperature.value });
+}
