@@ -1,0 +1,85 @@
+import { expect, test, vi } from "vitest";
+import { type Archive, withArchive } from "./03_cleanup.ts";
+
+/** Lets other work go first, as a real disk would. */
+const aMoment = () => new Promise((resolve) => setImmediate(resolve));
+
+const works = async () => {};
+const failsWith = (reason: unknown) => () => Promise.reject(reason);
+
+/** Runs a backup, and tells what happened, in order, until it settled. */
+async function backUp(add: () => Promise<void>, close: () => Promise<void>) {
+  const story: string[] = [];
+  const archive: Archive = {
+    async add() {
+      await aMoment();
+      story.push("work ends");
+      await add();
+    },
+    close() {
+      story.push("close starts");
+      const closing = aMoment().then(() => {
+        story.push("close ends");
+        return close();
+      });
+      closing.catch(() => {}); // If nobody waits for it, the story shows that.
+      return closing;
+    },
+  };
+  await withArchive(
+    async () => archive,
+    (opened) => opened.add("photos").then(() => "1 file"),
+    (reason) => story.push(`warns: ${reason}`),
+  ).then(
+    (value) => story.push(`gives: ${value}`),
+    (reason) => story.push(`rejects: ${reason}`),
+  );
+  return [...story];
+}
+
+const CLOSED = ["work ends", "close starts", "close ends"];
+const diskFull = failsWith(new Error("disk full"));
+const cannotClose = failsWith(new Error("cannot close"));
+
+test("closes after the work, then gives its value", async () => {
+  expect(await backUp(works, works)).toEqual([...CLOSED, "gives: 1 file"]);
+});
+
+test("closes when the work fails, then rejects with its reason", async () => {
+  expect(await backUp(diskFull, works)).toEqual([
+    ...CLOSED,
+    "rejects: Error: disk full",
+  ]);
+});
+
+test("rejects when only the closing fails", async () => {
+  expect(await backUp(works, cannotClose)).toEqual([
+    ...CLOSED,
+    "rejects: Error: cannot close",
+  ]);
+});
+
+test("when both fail, keeps the first and warns of the second", async () => {
+  expect(await backUp(diskFull, cannotClose)).toEqual([
+    ...CLOSED,
+    "warns: Error: cannot close",
+    "rejects: Error: disk full",
+  ]);
+});
+
+test("a rejection with undefined is a failure like any other", async () => {
+  expect(await backUp(failsWith(undefined), cannotClose)).toEqual([
+    ...CLOSED,
+    "warns: Error: cannot close",
+    "rejects: undefined",
+  ]);
+});
+
+test("runs nothing else when the archive cannot be opened", async () => {
+  const locked = new Error("locked");
+  const work = vi.fn(works);
+  const warn = vi.fn();
+  await expect(withArchive(failsWith(locked), work, warn)).rejects.toBe(locked);
+  expect(work).not.toHaveBeenCalled();
+  expect(warn).not.toHaveBeenCalled();
+});

@@ -1,0 +1,87 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { err, ok } from "#lib/result";
+import { type Task, withTimeout } from "./05_abort_timeout.ts";
+
+beforeEach(() => {
+  vi.useFakeTimers();
+});
+
+afterEach(() => {
+  vi.useRealTimers();
+});
+
+/** Starts a task with a limit, and tells how things stand `elapsed` ms on. */
+async function after(elapsed: number, task: Task<string>, limit: number) {
+  let result: unknown = "still waiting";
+  let given: AbortSignal | undefined;
+  const watched: Task<string> = (signal) => {
+    given = signal;
+    return task(signal);
+  };
+  withTimeout(watched, limit).then(
+    (value) => {
+      result = value;
+    },
+    (reason) => {
+      result = `withTimeout rejected with ${reason}`;
+    },
+  );
+  await vi.advanceTimersByTimeAsync(elapsed);
+  return { result, aborted: given?.aborted, timers: vi.getTimerCount() };
+}
+
+const noRoute = new Error("no route");
+
+const quick: Task<string> = async () => "take the 9:15";
+const rejects: Task<string> = () => Promise.reject(noRoute);
+const throws: Task<string> = () => {
+  throw noRoute;
+};
+const ignoresSignal: Task<string> = () => new Promise(() => {});
+const obeysSignal: Task<string> = (signal) =>
+  new Promise((_resolve, reject) => {
+    signal.addEventListener("abort", () => reject(signal.reason));
+  });
+
+test("gives the value of a quick task at once", async () => {
+  const { result } = await after(0, quick, 500);
+  expect(result).toEqual(ok("take the 9:15"));
+});
+
+test("neither gives up nor aborts before the limit", async () => {
+  const { result, aborted } = await after(499, obeysSignal, 500);
+  expect(result).toBe("still waiting");
+  expect({ aborted }).toEqual({ aborted: false });
+});
+
+test("aborts the signal at the limit", async () => {
+  const { aborted } = await after(500, obeysSignal, 500);
+  expect({ aborted }).toEqual({ aborted: true });
+});
+
+test("a task that rejects on being aborted has TimedOut", async () => {
+  const { result } = await after(500, obeysSignal, 500);
+  expect(result).toEqual(err({ kind: "TimedOut", ms: 500 }));
+});
+
+test("a task that ignores the signal has TimedOut too", async () => {
+  const { result } = await after(60_000, ignoresSignal, 60_000);
+  expect(result).toEqual(err({ kind: "TimedOut", ms: 60_000 }));
+});
+
+test.each([
+  ["rejects", rejects],
+  ["throws", throws],
+])("a task that %s in time has Failed", async (_how, task) => {
+  const { result } = await after(0, task, 500);
+  expect(result).toEqual(err({ kind: "Failed", cause: noRoute }));
+});
+
+test.each([
+  ["succeeds", quick],
+  ["rejects", rejects],
+  ["throws", throws],
+])("a task that %s in time leaves no timer or abort", async (_how, task) => {
+  const { aborted, timers } = await after(0, task, 500);
+  expect({ aborted, timers }).toEqual({ aborted: false, timers: 0 });
+});

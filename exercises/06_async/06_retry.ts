@@ -1,0 +1,56 @@
+// A dentist's surgery sends reminders by text message. When the gateway is
+// busy, a second try often works. When the number does not exist, no number of
+// tries will help, and each one is billed.
+//
+// Write `sendWithRetry`. It calls `send` straight away, and at most
+// `policy.attempts` times in all (that is always 1 or more).
+//   - A success is returned at once.
+//   - So is `BadNumber` or `OptedOut`, unchanged, even on the last attempt.
+//   - After `Busy`, wait and try again. The wait is `firstDelayMs` after
+//     attempt 1, twice that after attempt 2, four times after attempt 3...
+//   - After `RateLimited`, wait exactly its `retryAfterMs` instead, even if
+//     that is 0. It counts as an attempt like any other.
+//   - If the last attempt is `Busy` or `RateLimited`, do not wait. Give
+//     `GaveUp`, with the number of `attempts` and the `last` error.
+//   - If `send` rejects, that is a bug: let it through, and do not retry.
+//
+// Wait with `sleep`, which the tests' fake clock drives. `as` and `!` are not
+// allowed.
+
+// I AM NOT DONE
+
+import { err, type Result } from "#lib/result";
+
+export type Temporary =
+  | { readonly kind: "Busy" }
+  | { readonly kind: "RateLimited"; readonly retryAfterMs: number };
+
+export type Permanent =
+  { readonly kind: "BadNumber" } | { readonly kind: "OptedOut" };
+
+export type GaveUp = {
+  readonly kind: "GaveUp";
+  readonly attempts: number;
+  readonly last: Temporary;
+};
+
+export type Policy = {
+  readonly attempts: number;
+  readonly firstDelayMs: number;
+};
+
+/** The gateway's answer: the id of the message, or why it was not sent. */
+export type Answer = Result<string, Temporary | Permanent>;
+
+function sleep(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
+export async function sendWithRetry(
+  send: () => Promise<Answer>,
+  policy: Policy,
+): Promise<Result<string, Permanent | GaveUp>> {
+  // TODO: The return type promises that callers never see a bare `Temporary`
+  // error. Keep that promise.
+  return await send();
+}
