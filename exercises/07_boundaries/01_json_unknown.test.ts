@@ -1,0 +1,69 @@
+import { expect, test } from "vitest";
+import { err, ok } from "#lib/result";
+import { loadSave } from "./01_json_unknown.ts";
+
+const GOOD = { hero: "Wren", health: 80, inventory: ["rope", "lamp"] };
+
+/** Loads a good save with some changes. `undefined` leaves a field out. */
+const loadWith = (changes: object) =>
+  loadSave(JSON.stringify({ ...GOOD, ...changes }));
+
+test("loads a good save", () => {
+  expect(loadWith({})).toEqual(ok(GOOD));
+});
+
+test.each([
+  ["hero", ""],
+  ["health", 0],
+  ["health", 12.5],
+  ["health", 100],
+  ["inventory", []],
+])("accepts the %s %j", (field, value) => {
+  expect(loadWith({ [field]: value })).toEqual(ok({ ...GOOD, [field]: value }));
+});
+
+test.each(["", "{hero: 'Wren'}", '{"hero":'])("%j is BadJson", (text) => {
+  expect(() => loadSave(text)).not.toThrow();
+  expect(loadSave(text)).toEqual(
+    err({ kind: "BadJson", cause: expect.any(SyntaxError) }),
+  );
+});
+
+test.each(["null", "[]", "7", '"Wren"', "true"])(
+  "%s is NotAnObject",
+  (text) => {
+    expect(loadSave(text)).toEqual(err({ kind: "NotAnObject" }));
+  },
+);
+
+test.each([
+  ["hero", undefined],
+  ["hero", null],
+  ["hero", 7],
+  ["health", undefined],
+  ["health", null],
+  ["health", "50"],
+  ["health", -0.5],
+  ["health", 100.5],
+  ["inventory", undefined],
+  ["inventory", 7],
+  ["inventory", "rope"],
+  ["inventory", { length: 0 }],
+  ["inventory", ["rope", 7]],
+  ["inventory", [null]],
+])("refuses the %s %j", (field, value) => {
+  expect(loadWith({ [field]: value })).toEqual(
+    err({ kind: "BadField", field }),
+  );
+});
+
+test("names the first bad field: hero, health, inventory", () => {
+  expect(loadSave("{}")).toEqual(err({ kind: "BadField", field: "hero" }));
+  expect(loadWith({ health: 999, inventory: 7 })).toEqual(
+    err({ kind: "BadField", field: "health" }),
+  );
+});
+
+test("leaves out fields that a Save does not have", () => {
+  expect(loadWith({ invincible: true })).toEqual(ok(GOOD));
+});

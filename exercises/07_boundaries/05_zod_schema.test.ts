@@ -1,0 +1,86 @@
+import { describe, expect, expectTypeOf, test } from "vitest";
+import { err, ok } from "#lib/result";
+import { Rsvp, readRsvp } from "./05_zod_schema.ts";
+
+const FORM = { name: "Ines", children: "2", vegetarian: "true" };
+const READ = { name: "Ines", children: 2, vegetarian: true };
+
+describe("the Rsvp schema", () => {
+  /** What the schema makes of a good form with one field changed. */
+  function check(field: string, value: unknown) {
+    const parsed = Rsvp.safeParse({ ...FORM, [field]: value });
+    return parsed.success ? parsed.data : "refused";
+  }
+
+  test.each([
+    ["name", "  Bo ", "Bo"],
+    ["name", "X", "X"],
+    ["children", "0", 0],
+    ["children", "12", 12],
+    ["vegetarian", "true", true],
+    ["vegetarian", "false", false],
+    ["vegetarian", undefined, false],
+  ])("reads %s %j as %j", (field, sent, read) => {
+    expect(check(field, sent)).toEqual({ ...READ, [field]: read });
+  });
+
+  test.each([
+    ["name", ""],
+    ["name", "   "],
+    ["name", undefined],
+    ["children", ""],
+    ["children", " 2"],
+    ["children", "2 "],
+    ["children", "-1"],
+    ["children", "1.5"],
+    ["children", "1e1"],
+    ["children", "0x2"],
+    ["children", "13"],
+    ["children", null],
+    ["children", undefined],
+    ["vegetarian", ""],
+    ["vegetarian", "maybe"],
+  ])("refuses %s %j", (field, sent) => {
+    expect(check(field, sent)).toBe("refused");
+  });
+
+  test("drops fields that it does not name", () => {
+    expect(check("table", "top")).toEqual(READ);
+  });
+
+  test("gives a string, a number and a boolean", () => {
+    expectTypeOf<Rsvp["name"]>().toEqualTypeOf<string>();
+    expectTypeOf<Rsvp["children"]>().toEqualTypeOf<number>();
+    expectTypeOf<Rsvp["vegetarian"]>().toEqualTypeOf<boolean>();
+    expect(Rsvp.safeParse(FORM).data).toEqual(READ);
+  });
+});
+
+describe("readRsvp", () => {
+  /** The result of `readRsvp`, with any bad fields in alphabetical order. */
+  function read(form: Record<string, unknown>) {
+    try {
+      const result = readRsvp(form);
+      if (result.ok) return result;
+      return err({ ...result.error, fields: result.error.fields.toSorted() });
+    } catch {
+      return "readRsvp threw";
+    }
+  }
+
+  test("gives the converted values of a good form", () => {
+    expect(read(FORM)).toEqual(ok(READ));
+  });
+
+  test("names a bad field once, however many rules it breaks", () => {
+    expect(read({ ...FORM, children: "99999999999999999999" })).toEqual(
+      err({ kind: "Invalid", fields: ["children"] }),
+    );
+  });
+
+  test("names every bad field", () => {
+    expect(read({ name: "", children: "two", vegetarian: "maybe" })).toEqual(
+      err({ kind: "Invalid", fields: ["children", "name", "vegetarian"] }),
+    );
+  });
+});

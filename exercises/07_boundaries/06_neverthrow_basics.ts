@@ -1,0 +1,55 @@
+// You have joined a team that uses neverthrow, a popular Result library. Their
+// till scans a gift card, and shows what would be left on it after a purchase.
+// The signatures are agreed. Write the bodies.
+//
+// `readCode` decodes a scan with `decodeURIComponent`: "GIFT%2042" is
+// "GIFT 42". Where that throws, it gives `Unreadable` with the `scan`.
+//
+// `balanceOf` asks the bank once, and gives the cents on the card, even 0.
+// A rejection is `BankDown`, with the reason as the `cause`. An answer of
+// `undefined` is `UnknownCard`, with the `code`.
+//
+// `leftAfter` chains the two and takes off the price. It passes their errors
+// on, and does not ask the bank about an unreadable scan. A balance below the
+// price is `TooLittle`, with the cents that are `missing`.
+//
+// `as`, `!` and the course's own Result and combinators are not allowed.
+
+// I AM NOT DONE
+
+import { err, errAsync, ok, type Result, type ResultAsync } from "neverthrow";
+
+export type Bank = { lookUp(code: string): Promise<number | undefined> };
+
+export type ScanError = { readonly kind: "Unreadable"; readonly scan: string };
+
+export type BankError =
+  | { readonly kind: "BankDown"; readonly cause: unknown }
+  | { readonly kind: "UnknownCard"; readonly code: string };
+
+export type TillError =
+  | ScanError
+  | BankError
+  | { readonly kind: "TooLittle"; readonly missing: number };
+
+export function readCode(scan: string): Result<string, ScanError> {
+  // TODO: This throws on a scan such as "GIFT%2".
+  return ok(decodeURIComponent(scan));
+}
+
+export function balanceOf(
+  bank: Bank,
+  code: string,
+): ResultAsync<number, BankError> {
+  // TODO: Ask the bank.
+  return errAsync({ kind: "UnknownCard", code });
+}
+
+export function leftAfter(
+  bank: Bank,
+  scan: string,
+  price: number,
+): ResultAsync<number, TillError> {
+  // TODO: Read the code, get the balance, take off the price.
+  return errAsync({ kind: "TooLittle", missing: price });
+}

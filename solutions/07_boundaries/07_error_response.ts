@@ -1,0 +1,83 @@
+// A recipe site's API answers every failure with status 500 and the whole
+// error as JSON. Visitors have been shown SQL, and can find out who has an
+// account by watching for `UnknownUser`.
+//
+// Mend `respond`, which runs a handler and never rejects. A success stays
+// status 200, with the value as JSON. For the rest, send exactly this JSON:
+//
+//   Invalid         400  { error: "invalid_request", fields }
+//   UnknownUser     401  { error: "bad_credentials" }
+//   WrongPassword   401  the very same, so that nobody can tell them apart
+//   NotFound        404  { error: "not_found" }
+//   RateLimited     429  { error: "slow_down" }, and a Retry-After header with
+//                        the wait in whole seconds, rounded up
+//   Database        500  { error: "internal", requestId }
+//
+// If the handler throws or rejects, answer as for `Database`. Add no other
+// headers. For a 500, and only then, call `log` once with the `requestId` and
+// the error or the thrown value, untouched, so that support can look it up.
+//
+// `as` and `!` are not allowed.
+
+import type { Result } from "#lib/result";
+
+export type AppError =
+  | { readonly kind: "Invalid"; readonly fields: readonly string[] }
+  | { readonly kind: "UnknownUser"; readonly email: string }
+  | { readonly kind: "WrongPassword"; readonly userId: number }
+  | { readonly kind: "NotFound"; readonly table: string }
+  | { readonly kind: "RateLimited"; readonly waitMs: number }
+  | { readonly kind: "Database"; readonly query: string };
+
+export type Handler = () => Promise<Result<object, AppError>>;
+
+export type Context = {
+  readonly requestId: string;
+  log(requestId: string, problem: unknown): void;
+};
+
+export async function respond(
+  handler: Handler,
+  context: Context,
+): Promise<Response> {
+  try {
+    const result = await handler();
+    if (result.ok) return Response.json(result.value);
+    return toResponse(result.error, context);
+  } catch (thrown) {
+    return internalError(thrown, context);
+  }
+}
+
+// Every body is built from chosen fields, never by spreading the error, so a
+// field added to an error later stays private. With no `default`, a new kind
+// does not compile until someone decides what the client may know of it.
+function toResponse(error: AppError, context: Context): Response {
+  switch (error.kind) {
+    case "Invalid":
+      return Response.json(
+        { error: "invalid_request", fields: error.fields },
+        { status: 400 },
+      );
+    case "UnknownUser":
+    case "WrongPassword":
+      return Response.json({ error: "bad_credentials" }, { status: 401 });
+    case "NotFound":
+      return Response.json({ error: "not_found" }, { status: 404 });
+    case "RateLimited": {
+      const seconds = Math.ceil(error.waitMs / 1000);
+      return Response.json(
+        { error: "slow_down" },
+        { status: 429, headers: { "Retry-After": String(seconds) } },
+      );
+    }
+    case "Database":
+      return internalError(error, context);
+  }
+}
+
+function internalError(problem: unknown, context: Context): Response {
+  const { requestId } = context;
+  context.log(requestId, problem);
+  return Response.json({ error: "internal", requestId }, { status: 500 });
+}
