@@ -1,0 +1,41 @@
+// A ticket shop answers every bad quantity with "invalid quantity", and its
+// support desk is tired of asking people what they typed. Let each error carry
+// the facts, and make the sentence from them afterwards.
+//
+//   kind           carries        message
+//   Empty          nothing        enter a quantity
+//   InvalidNumber  text: string   could not read "two" as a whole number
+//   NotPositive    value: number  the quantity must be at least 1, not -3
+//
+// `parseQuantity` already tells the three apart: `Empty` for "",
+// `InvalidNumber` for all else that `parseInteger` refuses, and `NotPositive`
+// for 0 and below. Finish the type, fill in the data, and write the messages.
+//
+// The type must be exact: an error cannot be made without its own data, and has
+// no field that belongs to another kind.
+//
+// `as` casts and `!` assertions are forbidden.
+
+// I AM NOT DONE
+
+import { parseInteger } from "#lib/parse";
+import { err, ok, type Result } from "#lib/result";
+
+// TODO: Two kinds of error are missing.
+export type QuantityError = { readonly kind: "Empty" };
+
+export function parseQuantity(text: string): Result<number, QuantityError> {
+  if (text === "") return err({ kind: "Empty" });
+
+  const parsed = parseInteger(text);
+  // TODO: Give these two errors their data.
+  if (!parsed.ok) return err({ kind: "InvalidNumber" });
+  const { value } = parsed;
+  if (value < 1) return err({ kind: "NotPositive" });
+  return ok(value);
+}
+
+export function messageFor(error: QuantityError): string {
+  // TODO: Write a message for each kind.
+  return "invalid quantity";
+}

@@ -1,0 +1,71 @@
+// A library's opening hours are edited by many hands: "mon", "MONDAY", "Sep".
+// Past the parser there should be one spelling of each name, and the compiler
+// should know them all, so that a typo such as "Munday" does not build.
+//
+// 1. Tighten the types. `Weekday` must be the union of the seven names and
+//    `Month` of the twelve. Derive them from the lists, so that no name is
+//    written twice. `opensAt` then compiles as it stands.
+// 2. Write `parseName`, which serves both lists. It accepts a whole name or
+//    exactly its first three letters, in any letter case, and gives the name as
+//    the list spells it: "mON" is "Monday". All else, such as "thurs",
+//    "septem", "mo" or " mon", is `UnknownName` with the `text` as given.
+//
+// Casts and `!` assertions are forbidden. `as const` is not a cast: use it.
+
+// I AM NOT DONE
+
+import { err, ok, type Result } from "#lib/result";
+
+// TODO: To the compiler, these two lists hold any strings at all.
+const WEEKDAYS = [
+  "Monday",
+  "Tuesday",
+  "Wednesday",
+  "Thursday",
+  "Friday",
+  "Saturday",
+  "Sunday",
+];
+
+const MONTHS = [
+  "January",
+  "February",
+  "March",
+  "April",
+  "May",
+  "June",
+  "July",
+  "August",
+  "September",
+  "October",
+  "November",
+  "December",
+];
+
+// TODO: Derive these from the lists.
+export type Weekday = string;
+export type Month = string;
+
+export type NameError = { readonly kind: "UnknownName"; readonly text: string };
+
+function parseName<Name extends string>(
+  names: readonly Name[],
+  text: string,
+): Result<Name, NameError> {
+  // TODO: Find the name that the text stands for.
+  return err({ kind: "UnknownName", text });
+}
+
+export function parseWeekday(text: string): Result<Weekday, NameError> {
+  return parseName(WEEKDAYS, text);
+}
+
+export function parseMonth(text: string): Result<Month, NameError> {
+  return parseName(MONTHS, text);
+}
+
+/** The hour at which the doors open. */
+export function opensAt(day: Weekday, hours: Record<Weekday, number>): number {
+  // This is sure to find a number only if `Weekday` is one of seven names.
+  return hours[day];
+}

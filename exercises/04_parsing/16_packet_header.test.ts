@@ -1,0 +1,73 @@
+import { expect, test } from "vitest";
+import { err, ok } from "#lib/result";
+import { parseDropped, parseHeader } from "./16_packet_header.ts";
+
+/** Bytes from hexadecimal, two digits to a byte. Spaces are for the eye. */
+function bytes(hex: string): Uint8Array {
+  return Uint8Array.from(Buffer.from(hex.replaceAll(" ", ""), "hex"));
+}
+
+const PACKET = "450005dc 1c464000 40060000 c0a80117 0a000002";
+const HEADER = {
+  version: 4,
+  headerLength: 20,
+  totalLength: 1500,
+  source: [192, 168, 1, 23],
+};
+
+test("reads a header of exactly 20 bytes", () => {
+  expect(parseHeader(bytes(PACKET))).toEqual(ok(HEADER));
+});
+
+test("reads a longer header, with the largest lengths", () => {
+  const packet = new Uint8Array(60);
+  packet.set(bytes("4f00ffff 00000000 40110000 cb0071fe"));
+  expect(parseHeader(packet)).toEqual(
+    ok({
+      version: 4,
+      headerLength: 60,
+      totalLength: 65535,
+      source: [203, 0, 113, 254],
+    }),
+  );
+});
+
+test("reads a header from the middle of a larger buffer", () => {
+  const packet = bytes(`aabbcc ${PACKET} ddee`).subarray(3, 23);
+  expect(parseHeader(packet)).toEqual(ok(HEADER));
+});
+
+test.each([0, 1, 19])("%d bytes are TooShort for a header", (actual) => {
+  expect(parseHeader(new Uint8Array(actual))).toEqual(
+    err({ kind: "TooShort", needed: 20, actual }),
+  );
+});
+
+test.each([
+  ["60", 6],
+  ["05", 0],
+  ["f4", 15],
+])("a first byte of 0x%s is NotIpv4, but version %d", (first, version) => {
+  expect(parseHeader(bytes(first + PACKET.slice(2)))).toEqual(
+    err({ kind: "NotIpv4", version }),
+  );
+});
+
+test.each([
+  ["0f ff", 65295],
+  ["01 00", 1],
+  ["00 00", 0],
+  ["00 01 99", 256],
+])("the bytes %s mean %d dropped packets", (hex, count) => {
+  expect(parseDropped(bytes(hex))).toEqual(ok(count));
+});
+
+test("reads the dropped packets from the middle of a larger buffer", () => {
+  expect(parseDropped(bytes("aa bb 07 00 cc").subarray(2))).toEqual(ok(7));
+});
+
+test.each([0, 1])("%d bytes are TooShort for the dropped packets", (actual) => {
+  expect(parseDropped(new Uint8Array(actual))).toEqual(
+    err({ kind: "TooShort", needed: 2, actual }),
+  );
+});
