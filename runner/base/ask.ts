@@ -1,0 +1,36 @@
+import type { DistinctQuestion } from "inquirer";
+
+export function canAsk(): boolean {
+  return Boolean(process.stdin.isTTY && process.stdout.isTTY);
+}
+
+type Question = DistinctQuestion extends infer Each
+  ? Each extends unknown
+    ? Omit<Each, "name">
+    : never
+  : never;
+
+/** Asks one question. Gives undefined if the user presses Escape. Ctrl-C ends the command, as it does anywhere. */
+export async function ask<Answer>(question: Question): Promise<Answer | undefined> {
+  // Loaded on use: it takes longer than most commands do.
+  const { default: inquirer } = await import("inquirer");
+  const escape = new AbortController();
+  const onKeypress = (_: unknown, key: { name?: string }): void => {
+    if (key.name === "escape") escape.abort();
+  };
+  process.stdin.on("keypress", onKeypress);
+  try {
+    const prompt = inquirer.createPromptModule({ signal: escape.signal });
+    return (await prompt([{ ...question, name: "answer" } as DistinctQuestion])).answer;
+  } catch (error) {
+    if (escape.signal.aborted) return undefined;
+    if (error instanceof Error && /^(Exit|Abort)PromptError$/.test(error.name)) process.exit(130);
+    throw error;
+  } finally {
+    process.stdin.off("keypress", onKeypress);
+  }
+}
+
+export async function confirm(message: string): Promise<boolean> {
+  return (await ask<boolean>({ type: "confirm", message, default: false })) === true;
+}

@@ -1,0 +1,68 @@
+// Runs in the process that holds the learner's code, before that code does.
+import fs from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
+import { Readable } from "node:stream";
+import { REPORT_FD, type Report } from "./protocol.ts";
+
+const { writeSync } = fs;
+const { stringify } = JSON;
+const kill = process.kill.bind(process);
+
+export function report(message: Report): void {
+  writeSync(REPORT_FD, `${stringify(message)}\n`);
+}
+
+/** Dies rather than throws, so that no `catch` in the learner's code can turn this into a pass. */
+export function reportAndDie(message: Report): void {
+  report(message);
+  kill(process.pid, "SIGKILL");
+}
+
+function stackHere(): string {
+  return new Error().stack ?? "";
+}
+
+function guardExit(): void {
+  const exit = (code: unknown = 0): void =>
+    reportAndDie({ type: "exit", code: String(code), stack: stackHere() });
+  // The empty setter keeps out Vitest's own stand-in, which merely throws.
+  Object.defineProperty(process, "exit", {
+    configurable: true,
+    enumerable: true,
+    get: () => exit,
+    set: () => {},
+  });
+}
+
+function guardStdin(): void {
+  let stack = "";
+  // Importing node:process touches `stdin` too, so only reading from it counts.
+  const stdin = Object.assign(new Readable({ read: () => reportAndDie({ type: "stdin", stack }) }), {
+    fd: 0,
+  });
+  const get = (): Readable => {
+    stack = stackHere();
+    return stdin;
+  };
+  Object.defineProperty(process, "stdin", { configurable: true, enumerable: true, get });
+
+  const guardReads = (owner: object, names: string[]): void => {
+    for (const name of names) {
+      const apply = (read: () => unknown, self: unknown, args: unknown[]): unknown => {
+        if (args[0] === 0 || args[0] === "/dev/stdin") reportAndDie({ type: "stdin", stack: stackHere() });
+        return Reflect.apply(read, self, args);
+      };
+      Reflect.set(owner, name, new Proxy(Reflect.get(owner, name), { apply }));
+    }
+  };
+  guardReads(fs, ["readFileSync", "readFile", "readSync", "read", "openSync", "createReadStream"]);
+  guardReads(fs.promises, ["readFile", "open"]);
+}
+
+export function installGuard(): void {
+  guardExit();
+  guardStdin();
+  syncBuiltinESMExports();
+  // Unless writes block, what an endless loop prints waits in memory and never reaches the learner.
+  for (const stream of [process.stdout, process.stderr]) Reflect.get(stream, "_handle")?.setBlocking?.(true);
+}

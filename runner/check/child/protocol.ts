@@ -1,0 +1,21 @@
+/** The pipe on which a child reports. It is written synchronously, so a report survives the child's death. */
+export const REPORT_FD = 3;
+
+/** Each is one line of JSON. */
+export type Report =
+  | { readonly type: "ready" }
+  /** The program ran to its last line. */
+  | { readonly type: "finished" }
+  | { readonly type: "exit"; readonly code: string; readonly stack: string }
+  | { readonly type: "stdin"; readonly stack: string }
+  | { readonly type: "threw"; readonly message: string; readonly stack: string };
+
+/** A program as JavaScript. Modules are keyed by file URL, and so are the targets of their links. */
+export type CompiledProgram = {
+  readonly entry: string;
+  readonly modules: Record<string, { readonly code: string; readonly links: Record<string, string> }>;
+};
+
+export type TranspileRequest = { readonly fileName: string; readonly text: string }[];
+export type TranspileAnswer =
+  { readonly ok: true; readonly codes: string[] } | { readonly ok: false; readonly reason: string };

@@ -1,0 +1,42 @@
+import { createHash } from "node:crypto";
+import { join } from "node:path";
+import { readTextFile, type TextFile, type Unreadable } from "../base/text-file.ts";
+import type { Exercise } from "../course/course.ts";
+
+/** Reads a course file by its path from the root. */
+export type ReadFile = (path: string) => TextFile | Unreadable;
+
+/** Names the content that a verdict was given for. The verdict holds for as long as the hash does. */
+export type Fingerprint = { readonly inputs: readonly string[]; readonly hash: string };
+
+/** Reads each file once, so that all who share the reader see the same moment. */
+export function fileReader(root: string): ReadFile {
+  const files = new Map<string, TextFile | Unreadable>();
+  return (path) => {
+    const file = files.get(path) ?? readTextFile(join(root, path));
+    files.set(path, file);
+    return file;
+  };
+}
+
+// Installing a package rewrites package.json, and should not cost the learner their progress.
+function moduleSettings(packageJson: string): string {
+  try {
+    const { type, imports } = JSON.parse(packageJson);
+    return JSON.stringify([type, imports]);
+  } catch {
+    return packageJson;
+  }
+}
+
+/** Stored in progress files: a change to what is hashed makes every learner's exercises pending again. */
+export function fingerprintOf(exercise: Exercise, inputs: readonly string[], read: ReadFile): Fingerprint {
+  const { path, mode, output, timeoutMs, forbidden } = exercise;
+  const hash = createHash("sha256").update(JSON.stringify([path, mode, output, timeoutMs, forbidden]));
+  for (const input of inputs) {
+    const file = read(input);
+    const content = !file.ok ? file.kind : input === "package.json" ? moduleSettings(file.text) : file.text;
+    hash.update(`\0${input}\0${file.ok}\0${content}`);
+  }
+  return { inputs, hash: hash.digest("hex").slice(0, 32) };
+}

@@ -1,0 +1,83 @@
+import type { Exercise } from "../course/course.ts";
+import { cutTo, MESSAGE_LIMIT, MOST_PROBLEMS } from "./limits.ts";
+import { findMarkers } from "./marker.ts";
+import { brokenRules } from "./rules.ts";
+import type { Sources } from "./sources.ts";
+import { positionAt } from "./syntax.ts";
+import { type Execution, NO_TESTS, type Problem, type SourceLine, type Verdict } from "./verdict.ts";
+
+const LINES_AROUND = 2;
+const LONGEST_EXCERPT_LINE = 500;
+
+export type Stages = {
+  checkTypes(): Promise<Problem[]>;
+  execute(): Promise<Execution>;
+};
+
+async function problemsBeforeRunning(
+  exercise: Exercise,
+  sources: Sources,
+  stages: Stages,
+): Promise<Problem[]> {
+  const file = exercise.path;
+  const module = sources.modules.get(file);
+  if (sources.problems.length > 0 || !module?.syntax) return [...sources.problems];
+  if (module.syntax.isEmpty) {
+    const message = `${file} is empty: it has no code. Undo in your editor, or run "npx learn reset ${exercise.name}".`;
+    return [{ kind: "file", message, file }];
+  }
+  // An error in the learner's file is usually the cause of those in the tests, so it comes first.
+  const elsewhere = (problem: Problem): number =>
+    Number(problem.file !== file && problem.file !== sources.tsconfig);
+  const typeErrors = (await stages.checkTypes()).sort((a, b) => elsewhere(a) - elsewhere(b));
+  const { error } = module.syntax;
+  if (error && typeErrors.length === 0) {
+    // The rules could not be read from this file, so it must not pass.
+    return [{ kind: "type", message: error.message, file, ...positionAt(module.text, error.start) }];
+  }
+  return [...brokenRules(exercise, sources), ...typeErrors];
+}
+
+function readyToShow(problem: Problem, sources: Sources): Problem {
+  const { file = "", line, message, expected, received } = problem;
+  const text = sources.modules.get(file)?.text ?? sources.settings.get(file);
+  const first = Math.max(1, (line ?? 0) - LINES_AROUND);
+  const lines = line === undefined ? undefined : text?.split("\n").slice(first - 1, line + LINES_AROUND);
+  return {
+    ...problem,
+    message: cutTo(MESSAGE_LIMIT, message),
+    expected: expected && cutTo(MESSAGE_LIMIT, expected),
+    received: received && cutTo(MESSAGE_LIMIT, received),
+    excerpt: lines?.map((each, index) => ({
+      line: first + index,
+      text: each.slice(0, LONGEST_EXCERPT_LINE),
+    })),
+  };
+}
+
+function markerOf(exercise: Exercise, sources: Sources): SourceLine | undefined {
+  const module = sources.modules.get(exercise.path);
+  const [marker] = module?.syntax ? findMarkers(module.text, module.syntax) : [];
+  if (!module || !marker) return undefined;
+  const { line } = positionAt(module.text, marker.start);
+  return { line, text: module.text.split("\n")[line - 1] ?? "" };
+}
+
+/** The order of a check: files, then rules and types, and only then the code itself. */
+export async function judge(exercise: Exercise, sources: Sources, stages: Stages): Promise<Verdict> {
+  const early = await problemsBeforeRunning(exercise, sources, stages);
+  const { problems, tests, output } =
+    early.length > 0 || exercise.mode === "types"
+      ? { problems: early, tests: NO_TESTS, output: "" }
+      : await stages.execute();
+  const marker = problems.length === 0 ? markerOf(exercise, sources) : undefined;
+  return {
+    name: exercise.name,
+    path: exercise.path,
+    status: problems.length > 0 ? "failing" : marker ? "marked" : "done",
+    problems: problems.slice(0, MOST_PROBLEMS).map((problem) => readyToShow(problem, sources)),
+    tests,
+    output,
+    marker,
+  };
+}

@@ -1,0 +1,154 @@
+// The only file that touches TypeScript 7's API, which is young. package.json pins its version.
+import { ChildProcess } from "node:child_process";
+import { API, type Diagnostic, DiagnosticCategory, type Snapshot } from "typescript/async";
+import { createFileSystemLayer } from "typescript/fs";
+import { pathInside } from "../base/paths.ts";
+import { borrowedTypes, type CompilerProject, compilerProject } from "./compiler-project.ts";
+import { tieToRunner } from "./orphans.ts";
+import type { Sources } from "./sources.ts";
+import type { Problem } from "./verdict.ts";
+
+const CANNOT_FIND_MODULE = 2307;
+const TIME_LIMIT_MS = 30_000;
+// A request cannot be cancelled. Most end sooner than a new compiler would start, so they get this long.
+const GRACE_AFTER_CANCEL_MS = 1000;
+
+function messageOf({ text, messageChain = [] }: Diagnostic, depth = 0): string {
+  return ["  ".repeat(depth) + text, ...messageChain.map((next) => messageOf(next, depth + 1))].join("\n");
+}
+
+/** One compiler process, and the project that it has open. */
+class Compiler {
+  readonly #root: string;
+  readonly #api: API;
+  readonly #started: Promise<unknown>;
+  /** Rejects when the process ends: the API would leave its pending requests unanswered for ever. */
+  readonly #ended: Promise<never>;
+  #end: (error: Error) => void = () => {};
+  #kill: () => void = () => {};
+  #open: { snapshot: Snapshot; project: CompilerProject; reusable: boolean } | undefined;
+  alive = true;
+
+  constructor(root: string) {
+    this.#root = root;
+    this.#api = new API({ cwd: root });
+    this.#ended = new Promise((_, reject) => {
+      this.#end = reject;
+    });
+    this.#started = this.#api.parseCommandLine([]).then(() => {
+      // The API offers no way to kill its process.
+      const child: unknown = Reflect.get(this.#api, "client")?.process;
+      if (!(child instanceof ChildProcess)) throw new Error("TypeScript's API no longer exposes its process");
+      this.#kill = tieToRunner(child, { group: false });
+      child.stdin?.on("error", () => {});
+      child.once("exit", () => this.stop());
+      if (!this.alive) this.#kill();
+    });
+    Promise.race([this.#started, this.#ended]).catch(() => this.stop());
+  }
+
+  stop(): void {
+    this.alive = false;
+    this.#kill();
+    this.#end(new Error("the compiler stopped"));
+  }
+
+  diagnose(project: CompilerProject): Promise<Diagnostic[]> {
+    return Promise.race([this.#started.then(() => this.#diagnose(project)), this.#ended]);
+  }
+
+  #snapshotOf(project: CompilerProject): Promise<Snapshot> {
+    const open = this.#open;
+    if (open?.reusable && open.project.shape === project.shape) {
+      const changed = [...project.files].filter(([path, text]) => open.project.files.get(path) !== text);
+      return open.snapshot.update({ fileSystem: createFileSystemLayer(changed), ensurePrograms: true });
+    }
+    const symlinks = Object.fromEntries(
+      borrowedTypes(this.#root).map(([link, target]) => [link, { target, host: true }]),
+    );
+    const fileSystem = createFileSystemLayer([...project.files], { symlinks });
+    return this.#api.createSnapshot({ openProjects: [project.configFile], fileSystem });
+  }
+
+  async #diagnose(project: CompilerProject): Promise<Diagnostic[]> {
+    const snapshot = await this.#snapshotOf(project);
+    const program = snapshot.getConfiguredProject(project.configFile)?.program;
+    if (!program) throw new Error("the compiler did not open the exercise");
+    const [config, options, syntax, types] = await Promise.all([
+      program.getConfigFileParsingDiagnostics(),
+      program.getProgramDiagnostics(),
+      program.getSyntacticDiagnostics(project.checked),
+      program.getSemanticDiagnostics(project.checked),
+    ]);
+    // Kept until now, so that the new snapshot could share its parsed library files.
+    this.#open?.snapshot.dispose().catch(() => {});
+    // A snapshot remembers that a package was missing, even after it is installed.
+    const reusable = options.length === 0 && !types.some(({ code }) => code === CANNOT_FIND_MODULE);
+    this.#open = { snapshot, project, reusable };
+    // As in `tsc`: after a syntax error, type errors are mostly noise.
+    return [...config, ...options, ...(syntax.length > 0 ? syntax : types)];
+  }
+}
+
+/** TypeScript 7, kept warm. One check at a time. */
+export class TypeChecker {
+  readonly #root: string;
+  #compiler: Compiler;
+
+  constructor(root: string) {
+    this.#root = root;
+    this.#compiler = new Compiler(root);
+  }
+
+  async check(sources: Sources, signal: AbortSignal, retries = 1): Promise<Problem[]> {
+    if (!this.#compiler.alive) this.#compiler = new Compiler(this.#root);
+    const compiler = this.#compiler;
+    let tooSlow = false;
+    const giveUp = (): void => {
+      tooSlow = true;
+      compiler.stop();
+    };
+    let timer = setTimeout(giveUp, TIME_LIMIT_MS);
+    const hurry = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(giveUp, GRACE_AFTER_CANCEL_MS);
+    };
+    signal.addEventListener("abort", hurry);
+    try {
+      const project = compilerProject(this.#root, sources);
+      const diagnostics = await compiler.diagnose(project);
+      return diagnostics
+        .filter(({ category }) => category === DiagnosticCategory.Error)
+        .map((diagnostic) => this.#toProblem(diagnostic, project, sources));
+    } catch (error) {
+      compiler.stop();
+      signal.throwIfAborted();
+      if (tooSlow)
+        return [
+          { kind: "timeout", message: "The compiler did not finish. Simplify the types you last changed." },
+        ];
+      if (retries === 0) throw error;
+    } finally {
+      clearTimeout(timer);
+      signal.removeEventListener("abort", hurry);
+    }
+    return this.check(sources, signal, retries - 1);
+  }
+
+  close(): void {
+    this.#compiler.stop();
+  }
+
+  #toProblem(diagnostic: Diagnostic, project: CompilerProject, sources: Sources): Problem {
+    const { fileName, startPosition: start, code } = diagnostic;
+    const problem: Problem = { kind: "type", message: messageOf(diagnostic), code };
+    if (!fileName || fileName === project.configFile) return { ...problem, file: sources.tsconfig };
+    return {
+      ...problem,
+      file: pathInside(this.#root, fileName) ?? fileName,
+      line: start && start.line + 1,
+      column: start && start.character + 1,
+      length: diagnostic.end - diagnostic.pos,
+    };
+  }
+}

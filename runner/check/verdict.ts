@@ -1,0 +1,50 @@
+import type { Symptoms } from "../course/hints.ts";
+
+export type Status = "failing" | "marked" | "done";
+
+export type SourceLine = { readonly line: number; readonly text: string };
+
+export type Problem = {
+  readonly kind: "type" | "test" | "runtime" | "timeout" | "rule" | "file";
+  readonly message: string;
+  readonly file?: string;
+  /** Lines and columns count from 1. */
+  readonly line?: number;
+  readonly column?: number;
+  /** How many characters are at fault. */
+  readonly length?: number;
+  /** The lines around `line`, as they were when checked. */
+  readonly excerpt?: readonly SourceLine[];
+  /** The compiler's code, such as 2322. */
+  readonly code?: number;
+  /** The name of the test that failed. */
+  readonly test?: string;
+  readonly expected?: string;
+  readonly received?: string;
+};
+
+export type TestCounts = { readonly passed: number; readonly failed: number };
+
+/** Printed as it is by `--json`: fields may be added, never changed. */
+export type Verdict = {
+  readonly name: string;
+  readonly path: string;
+  readonly status: Status;
+  readonly problems: readonly Problem[];
+  readonly tests: TestCounts;
+  readonly output: string;
+  /** Where the marker is, when the status is "marked". */
+  readonly marker?: SourceLine;
+};
+
+/** What running the exercise, or its tests, came to. No problems means that there was proof of a pass. */
+export type Execution = Pick<Verdict, "problems" | "tests" | "output">;
+
+export const NO_TESTS: TestCounts = { passed: 0, failed: 0 };
+
+export function symptomsOf(problems: readonly Problem[]): Symptoms {
+  return {
+    codes: [...new Set(problems.flatMap((problem) => problem.code ?? []))],
+    tests: [...new Set(problems.flatMap((problem) => problem.test ?? []))],
+  };
+}

@@ -1,0 +1,33 @@
+import { loadHints } from "../../course/hints.ts";
+import { safeLine, safeText } from "../../draw/safe-text.ts";
+import { revealHint } from "../../progress/next-hint.ts";
+import { EXIT, type ExitCode } from "../endings.ts";
+import { exerciseNamed, openCourse } from "../open-course.ts";
+import { printJson, printLines, stdoutPage } from "../output.ts";
+
+export async function hintCommand(
+  name: string | undefined,
+  { all, json }: { all?: boolean; json?: boolean },
+): Promise<ExitCode> {
+  const open = await openCourse();
+  const { course, progress } = open;
+  const exercise = exerciseNamed(open, name);
+  const everyHint = loadHints(course, exercise).map(({ text }) => text);
+  if (all) progress.markHintsShown(exercise, [...everyHint.keys()]);
+  const seen = all ? everyHint : revealHint(course, exercise, progress).texts;
+  const hints = all ? seen : seen.slice(-1);
+
+  const { accent, strong } = stdoutPage().theme;
+  const label = safeLine(exercise.name);
+  const sections = hints.map((text, index) => {
+    const heading = `Hint ${seen.length - hints.length + index + 1} of ${everyHint.length} for ${label}`;
+    return `${accent(strong(heading))}\n${safeText(text)}\n`;
+  });
+  const after =
+    seen.length < everyHint.length
+      ? `Another: npx learn hint ${label}`
+      : `The solution: npx learn solution ${label}`;
+  if (json) printJson({ hints });
+  else printLines([...(hints.length > 0 ? sections : [`${label} has no hints.`]), after]);
+  return EXIT.success;
+}

@@ -1,0 +1,61 @@
+import { progressBar } from "../../draw/progress-bar.ts";
+import { safeLine } from "../../draw/safe-text.ts";
+import { drawRows } from "../../draw/standing.ts";
+import { EXIT, type ExitCode } from "../endings.ts";
+import { openCourse } from "../open-course.ts";
+import { printJson, printLines, stdoutPage } from "../output.ts";
+
+type Options = {
+  solved?: boolean;
+  unsolved?: boolean;
+  filter?: string;
+  names?: boolean;
+  paths?: boolean;
+  json?: boolean;
+};
+
+export async function listCommand({
+  solved,
+  unsolved,
+  filter = "",
+  names,
+  paths,
+  json,
+}: Options): Promise<ExitCode> {
+  const { course, progress } = await openCourse();
+  const standings = progress.standings(course);
+  const words = filter
+    .toLowerCase()
+    .split(",")
+    .map((word) => word.trim())
+    .filter(Boolean);
+  const all = course.exercises.map(({ name, path, mode }) => ({
+    name,
+    path,
+    mode,
+    status: standings.get(name) ?? "pending",
+  }));
+  const exercises = all
+    .filter(({ status }) => (status === "done" ? !unsolved : !solved))
+    .filter(
+      ({ name, path }) =>
+        words.length === 0 || words.some((word) => `${name}\n${path}`.toLowerCase().includes(word)),
+    );
+
+  if (json) printJson({ exercises });
+  else if (names || paths) printLines(exercises.map(({ name, path }) => safeLine(names ? name : path)));
+  else {
+    const { theme } = stdoutPage();
+    const rows = drawRows(
+      exercises.map((each) => ({ ...each, detail: each.path })),
+      theme,
+    );
+    const done = all.filter(({ status }) => status === "done").length;
+    printLines([
+      ...(rows.length > 0 ? rows : ["No exercise matches."]),
+      "",
+      `${progressBar(done, all.length, 20, theme)} done`,
+    ]);
+  }
+  return EXIT.success;
+}

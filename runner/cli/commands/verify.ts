@@ -1,0 +1,32 @@
+import type { Verdict } from "../../check/verdict.ts";
+import { spaced } from "../../draw/layout.ts";
+import { progressBar } from "../../draw/progress-bar.ts";
+import { safeLine } from "../../draw/safe-text.ts";
+import { drawStanding } from "../../draw/standing.ts";
+import { drawVerdict } from "../../draw/verdict.ts";
+import { verifyInOrder } from "../../progress/verify.ts";
+import { EXIT, type ExitCode } from "../endings.ts";
+import { openCourse } from "../open-course.ts";
+import { printJson, printLines, stdoutPage } from "../output.ts";
+
+type Options = { all?: boolean; cache: boolean; json?: boolean };
+
+export async function verifyCommand({ all, cache, json }: Options): Promise<ExitCode> {
+  const { course, progress } = await openCourse();
+  const page = stdoutPage();
+  const verdicts: Verdict[] = [];
+  for await (const verdict of verifyInOrder(course.root, course.exercises, progress, { useCache: cache })) {
+    verdicts.push(verdict);
+    if (!json) printLines([`${drawStanding(verdict.status, page.theme)}  ${safeLine(verdict.name)}`]);
+    if (verdict.status !== "done" && !all) break;
+  }
+
+  const unfinished = verdicts.filter(({ status }) => status !== "done");
+  const [first] = unfinished;
+  if (json) printJson({ exercises: verdicts });
+  else {
+    const bar = `${progressBar(verdicts.length - unfinished.length, course.exercises.length, 20, page.theme)} done`;
+    printLines(["", ...spaced([first ? [safeLine(first.path), ...drawVerdict(first, page)] : [], [bar]])]);
+  }
+  return first ? EXIT.notPassing : EXIT.success;
+}

@@ -1,0 +1,38 @@
+import { canAsk } from "../../base/ask.ts";
+import { loadCourse } from "../../course/load.ts";
+import type { Display } from "../../watch/display.ts";
+import { editorFor } from "../../watch/editor.ts";
+import { jsonDisplay, plainDisplay } from "../../watch/line-displays.ts";
+import { ScreenDisplay } from "../../watch/screen-display.ts";
+import { watch } from "../../watch/watch.ts";
+import { EXIT, type ExitCode } from "../endings.ts";
+import { stdoutPage } from "../output.ts";
+
+type Options = { poll?: boolean; manualRun?: boolean; editCmd?: string; editor: boolean; json?: boolean };
+
+function displayFor({ json }: Options): Display {
+  if (json) return jsonDisplay();
+  return canAsk() && process.env.TERM !== "dumb"
+    ? new ScreenDisplay(stdoutPage().theme)
+    : plainDisplay(stdoutPage());
+}
+
+export async function watchCommand(options: Options): Promise<ExitCode> {
+  const course = loadCourse();
+  const openFile = options.editor ? editorFor(options.editCmd, process.env) : undefined;
+  const display = displayFor(options);
+  process.once("exit", () => display.close());
+  try {
+    await watch(course, {
+      display,
+      watching: options.manualRun ? "manual" : options.poll ? "poll" : "events",
+      // A job in the background that read its terminal would be stopped, so keys need both ends of one.
+      keys: canAsk() ? "typed" : process.stdin.isTTY && !options.manualRun ? "none" : "piped",
+      openFile,
+      companion: undefined,
+    });
+  } finally {
+    display.close();
+  }
+  return EXIT.success;
+}

@@ -1,0 +1,36 @@
+import { constants } from "node:os";
+import { errorCode, LearnError, reasonOf } from "../base/errors.ts";
+import { safeText } from "../draw/safe-text.ts";
+
+export const EXIT = { success: 0, notPassing: 1, unusable: 2 } as const;
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+export function describeFailure(error: unknown): string {
+  if (error instanceof LearnError) return safeText(error.message);
+  if (process.env.LEARN_DEBUG && error instanceof Error) return String(error.stack);
+  const path = error instanceof Error && "path" in error ? ` (${error.path})` : "";
+  const nextStep =
+    errorCode(error) === "ERR_MODULE_NOT_FOUND"
+      ? 'Run "npm install" in the course\'s folder.'
+      : 'Run "npx learn doctor". To report a fault in learn, set LEARN_DEBUG=1 and run the command again.';
+  return safeText(`learn could not go on: ${reasonOf(error)}${path}.\n${nextStep}`);
+}
+
+/** Every ending goes through process.exit, whose listeners restore the terminal and kill the children. */
+export function handleEndings(): void {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  }
+  // As when the output is piped into `head`.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => process.exit(128 + 13));
+  process.on("uncaughtException", (error) => {
+    // Added last, so that it prints after watch has left the alternate screen.
+    process.on("exit", () => process.stderr.write(`${describeFailure(error)}\n`));
+    process.exit(EXIT.unusable);
+  });
+}
+
+/** Exits without waiting for the engine's timers, but not before a pipe has taken all the output. */
+export function exitAfterOutput(code: ExitCode): void {
+  process.stdout.write("", () => process.stderr.write("", () => process.exit(code)));
+}

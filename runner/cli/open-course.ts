@@ -1,0 +1,31 @@
+import { LearnError } from "../base/errors.ts";
+import type { Course, Exercise } from "../course/course.ts";
+import { findExercise } from "../course/find-exercise.ts";
+import { loadCourse } from "../course/load.ts";
+import { Progress } from "../progress/progress.ts";
+import { verifyInOrder } from "../progress/verify.ts";
+import { progressLine, warn } from "./output.ts";
+
+export type OpenCourse = { readonly course: Course; readonly progress: Progress };
+
+/** The course around the working folder, with the learner's progress, rebuilt first if it was damaged. */
+export async function openCourse(): Promise<OpenCourse> {
+  const course = loadCourse();
+  const progress = new Progress(course.root, warn);
+  if (progress.needsRebuilding) {
+    const exercises = progress.toConfirm(course, progress.standings(course));
+    const advance = progressLine("Rebuilding progress");
+    let done = 0;
+    for await (const _ of verifyInOrder(course.root, exercises, progress, { useCache: false }))
+      advance(++done, exercises.length);
+  }
+  return { course, progress };
+}
+
+/** NAME on the command line: a name, a path, or "next", which is also what none means. */
+export function exerciseNamed({ course, progress }: OpenCourse, name = "next"): Exercise {
+  const exercise =
+    name === "next" ? (progress.current(course) ?? course.exercises.at(-1)) : findExercise(course, name);
+  if (!exercise) throw new LearnError("The course has no exercises.", "Add one to info.toml.");
+  return exercise;
+}

@@ -1,0 +1,26 @@
+import { existsSync, realpathSync } from "node:fs";
+import { posix } from "node:path";
+import { LearnError } from "../base/errors.ts";
+import { nearest } from "../base/nearest.ts";
+import { pathInside } from "../base/paths.ts";
+import type { Course, Exercise } from "./course.ts";
+
+/** The exercise with this name, or with this path from the working folder or the course's root. */
+export function findExercise(course: Course, wanted: string): Exercise {
+  const path = posix.normalize(wanted.replaceAll("\\", "/"));
+  const fromHere = existsSync(path) ? pathInside(course.root, realpathSync.native(path)) : undefined;
+  const owns = (exercise: Exercise, file: string | undefined): boolean =>
+    file === exercise.path || file === exercise.testPath;
+  const found =
+    course.exercises.find((exercise) => exercise.name === wanted) ??
+    course.exercises.find((exercise) => owns(exercise, fromHere)) ??
+    course.exercises.find((exercise) => owns(exercise, path));
+  if (found) return found;
+
+  const stem = posix.basename(path).replace(/^\d+_|\.ts$/g, "");
+  const names = course.exercises.map((exercise) => exercise.name);
+  throw new LearnError(
+    `There is no exercise "${wanted}". Did you mean "${nearest(stem, names)}"?`,
+    '"npx learn list" shows them all.',
+  );
+}

@@ -1,0 +1,65 @@
+import { readFileSync } from "node:fs";
+import * as z from "zod";
+import { errorCode, reasonOf } from "../base/errors.ts";
+
+export const STATE_FOLDER = ".learn";
+export const PROGRESS_FILE = `${STATE_FOLDER}/progress.json`;
+export const PROGRESS_FORMAT_VERSION = 1;
+
+const lastCheckSchema = z.looseObject({
+  status: z.enum(["failing", "marked", "done"]),
+  inputs: z.array(z.string()),
+  hash: z.string(),
+  tests: z.object({ passed: z.number(), failed: z.number() }),
+  /** Kept for a pass only, so that `verify` can repeat its verdict without running it. */
+  output: z.string(),
+  marker: z.object({ line: z.number(), text: z.string() }).optional(),
+  symptoms: z.object({ codes: z.array(z.number()), tests: z.array(z.string()) }),
+});
+
+const entrySchema = z.looseObject({
+  last_check: lastCheckSchema.optional(),
+  /** Indexes into the exercise's hints, in the order shown. */
+  hints_shown: z.array(z.int()).optional(),
+});
+
+const progressSchema = z.looseObject({
+  format_version: z.literal(PROGRESS_FORMAT_VERSION),
+  current: z.string().optional(),
+  exercises: z.record(z.string(), entrySchema),
+});
+
+export type LastCheck = z.infer<typeof lastCheckSchema>;
+export type ProgressEntry = z.infer<typeof entrySchema>;
+export type ProgressData = z.infer<typeof progressSchema>;
+
+export type ProgressFile =
+  | { readonly kind: "read"; readonly data: ProgressData; readonly text: string }
+  | { readonly kind: "missing" | "damaged" }
+  | { readonly kind: "newer"; readonly version: number }
+  | { readonly kind: "unreadable"; readonly reason: string };
+
+export function emptyProgress(): ProgressData {
+  return { format_version: PROGRESS_FORMAT_VERSION, exercises: {} };
+}
+
+/** `known` is an earlier reading: when the text is the same, it is returned without parsing again. */
+export function readProgressFile(path: string, known?: ProgressFile): ProgressFile {
+  let text: string;
+  try {
+    text = readFileSync(path, "utf8");
+  } catch (error) {
+    if (errorCode(error) === "ENOENT") return { kind: "missing" };
+    return errorCode(error) === "EISDIR"
+      ? { kind: "damaged" }
+      : { kind: "unreadable", reason: reasonOf(error) };
+  }
+  if (known?.kind === "read" && known.text === text) return known;
+  try {
+    const json = JSON.parse(text.replace(/^\uFEFF/, ""));
+    if (json.format_version > PROGRESS_FORMAT_VERSION) return { kind: "newer", version: json.format_version };
+    return { kind: "read", data: progressSchema.parse(json), text };
+  } catch {
+    return { kind: "damaged" };
+  }
+}

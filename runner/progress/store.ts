@@ -1,0 +1,92 @@
+import { mkdirSync, renameSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { reasonOf } from "../base/errors.ts";
+import { withLock } from "../base/file-lock.ts";
+import { writeAtomically } from "../base/write-atomically.ts";
+import {
+  emptyProgress,
+  PROGRESS_FILE,
+  type ProgressData,
+  type ProgressFile,
+  readProgressFile,
+} from "./file.ts";
+
+type Change = (data: ProgressData) => void;
+
+/**
+ * The progress file, shared with any other `learn` that is running. Trouble with it never stops a
+ * learner: it is reported through `warn`, and changes wait in memory for the next chance to be written.
+ */
+export class ProgressStore {
+  data: ProgressData = emptyProgress();
+  /** A damaged file was set aside, so what it knew has to be found out again. */
+  needsRebuilding = false;
+  readonly #path: string;
+  readonly #warn: (message: string) => void;
+  readonly #unsaved = new Map<string, Change>();
+  #file: ProgressFile | undefined;
+
+  constructor(root: string, warn: (message: string) => void) {
+    this.#path = join(root, PROGRESS_FILE);
+    this.#warn = warn;
+    this.reload();
+  }
+
+  /** Takes in what other processes have written. Returns whether the file may be replaced. */
+  reload(): boolean {
+    const before = this.#file?.kind;
+    const file = readProgressFile(this.#path, this.#file);
+    this.#file = file;
+    if (file.kind === "read") this.data = file.data;
+    for (const change of this.#unsaved.values()) change(this.data);
+
+    if (file.kind === "damaged") return this.#setAside();
+    if (file.kind === "newer" && before !== "newer") {
+      this.#warn(
+        `${PROGRESS_FILE} was written by a newer tslings (format ${file.version}). It is left untouched, and progress is not saved until you install the newer version.`,
+      );
+    }
+    if (file.kind === "unreadable" && before !== "unreadable") this.#warnUnsaved(file.reason);
+    return file.kind === "read" || file.kind === "missing";
+  }
+
+  /** Applies and saves a change. It replaces an unsaved one with the same `key`, so it must be repeatable. */
+  update(key: string, change: Change, { flush = true } = {}): void {
+    this.#unsaved.set(key, change);
+    change(this.data);
+    try {
+      mkdirSync(dirname(this.#path), { recursive: true });
+      withLock(`${this.#path}.lock`, () => {
+        if (!this.reload()) return;
+        const text = `${JSON.stringify(this.data)}\n`;
+        if (this.#file?.kind !== "read" || this.#file.text !== text)
+          writeAtomically(this.#path, text, { flush });
+        this.#file = { kind: "read", data: this.data, text };
+        this.#unsaved.clear();
+      });
+    } catch (error) {
+      this.#warnUnsaved(reasonOf(error));
+    }
+  }
+
+  #warnUnsaved(reason: string): void {
+    this.#warn(
+      `Progress could not be saved in ${PROGRESS_FILE}: ${reason}. Your answers are untouched. Mend that, and the next check saves it.`,
+    );
+  }
+
+  #setAside(): boolean {
+    const suffix = `.damaged-${Date.now()}`;
+    this.needsRebuilding = true;
+    try {
+      renameSync(this.#path, this.#path + suffix);
+    } catch (error) {
+      this.#warnUnsaved(`it is damaged, and ${reasonOf(error)}`);
+      return false;
+    }
+    this.#warn(
+      `${PROGRESS_FILE} was damaged. It is set aside as progress.json${suffix}, and progress is rebuilt from your exercises.`,
+    );
+    return true;
+  }
+}

@@ -1,0 +1,36 @@
+import { availableParallelism } from "node:os";
+import type { Checker } from "../check/checker.ts";
+import { fileReader } from "../check/fingerprint.ts";
+import type { Verdict } from "../check/verdict.ts";
+import type { Exercise } from "../course/course.ts";
+import type { Progress } from "./progress.ts";
+
+// One Vitest cannot use processes faster than this many cores start them.
+const MOST_SPARES = 4;
+
+/** Checks exercises in order and records each verdict. The engine is loaded only if one needs checking. */
+export async function* verifyInOrder(
+  root: string,
+  exercises: readonly Exercise[],
+  progress: Progress,
+  { useCache }: { useCache: boolean },
+): AsyncGenerator<Verdict> {
+  const spares = exercises.length === 1 ? 0 : Math.min(availableParallelism(), MOST_SPARES);
+  const read = fileReader(root);
+  let checker: Checker | undefined;
+  try {
+    for (const exercise of exercises) {
+      const stored = useCache ? progress.storedPass(exercise, read) : undefined;
+      if (stored) {
+        yield stored;
+        continue;
+      }
+      checker ??= new (await import("../check/checker.ts")).Checker(root, { spares });
+      const checked = await checker.check(exercise);
+      progress.record(checked);
+      yield checked.verdict;
+    }
+  } finally {
+    await checker?.close();
+  }
+}

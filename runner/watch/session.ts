@@ -1,0 +1,229 @@
+import { join } from "node:path";
+import { LearnError } from "../base/errors.ts";
+import type { Checked } from "../check/checker.ts";
+import type { Course, Exercise } from "../course/course.ts";
+import { loadCourse } from "../course/load.ts";
+import { type HintsSeen, hintsSeen } from "../progress/next-hint.ts";
+import { nextUnfinished, Progress } from "../progress/progress.ts";
+import { Checks } from "./checks.ts";
+import type { News } from "./display.ts";
+import type { OpenFile } from "./editor.ts";
+import type { Post } from "./events.ts";
+import { SaveWatcher, type Watching } from "./saves.ts";
+import { doneCount, type Visit, type WatchState } from "./state.ts";
+
+export type SessionOptions = {
+  readonly watching: Watching;
+  readonly openFile: OpenFile | undefined;
+  readonly post: Post;
+  /** Told of every check that counts, after its verdict has been stored. */
+  readonly onChecked: (result: Checked) => void;
+};
+
+/** The rules of watch: what gets checked, and when the learner moves on. It draws nothing. */
+export class Session {
+  readonly state: WatchState;
+  readonly progress: Progress;
+  readonly checks: Checks;
+  readonly saves: SaveWatcher;
+  outcome: "complete" | "quit" | undefined;
+  readonly #options: SessionOptions;
+
+  constructor(course: Course, options: SessionOptions) {
+    const { post, watching } = options;
+    this.#options = options;
+    this.progress = new Progress(course.root, (text) => post({ type: "notice", text }));
+    this.checks = new Checks(course.root, post);
+    this.saves = new SaveWatcher(course.root, watching, post);
+    this.saves.setCourse(course);
+    const standings = this.progress.standings(course);
+    const current = this.progress.current(course, standings);
+    const exercise = current ?? course.exercises[0];
+    if (!exercise) throw new Error("a course that loaded has an exercise");
+    this.state = {
+      course,
+      standings,
+      visit: this.#visitTo(course, exercise),
+      welcome: this.progress.isNew && !this.progress.needsRebuilding,
+      backlog: this.progress.toConfirm(course, standings),
+      checkingAll: false,
+      notices: [],
+    };
+    if (current) this.#settleIn();
+    else this.outcome = "complete";
+  }
+
+  notify(notice: string): void {
+    if (!this.state.notices.includes(notice)) this.state.notices.push(notice);
+  }
+
+  /** Whether the verdict on screen is about the files as they are now. */
+  get isUpToDate(): boolean {
+    if (this.saves.takeChanges()) this.recheck();
+    return this.checks.running?.name !== this.state.visit.exercise.name;
+  }
+
+  recheck(): void {
+    if (this.state.courseError) return;
+    this.saves.takeChanges();
+    this.checks.start(this.state.visit.exercise, { settleFirst: this.saves.looksHalfSaved() });
+  }
+
+  moveTo(
+    exercise: Exercise,
+    { finished, reviewing = false }: { finished?: string; reviewing?: boolean } = {},
+  ): void {
+    const isNew = this.state.standings.get(exercise.name) !== "done";
+    const arrival = isNew ? { finished } : undefined;
+    this.state.visit = { ...this.#visitTo(this.state.course, exercise), arrival, reviewing };
+    this.state.welcome = false;
+    this.#settleIn();
+  }
+
+  /** Goes to the next exercise that is not done. All are looked at afresh: one may have been broken since. */
+  moveOn(): void {
+    const { course, visit } = this.state;
+    this.state.standings = this.progress.standings(course);
+    const next = nextUnfinished(course, this.state.standings, visit.exercise);
+    if (next)
+      this.moveTo(next, { finished: next.name === visit.exercise.name ? undefined : visit.exercise.name });
+    else this.outcome = "complete";
+  }
+
+  checkAll(): void {
+    const { state } = this;
+    state.backlog = state.course.exercises.filter(({ name }) => name !== state.visit.exercise.name);
+    state.checkingAll = true;
+    this.recheck();
+  }
+
+  onChecked(exercise: Exercise, result: Checked): News {
+    const { state } = this;
+    const isCurrent = exercise.name === state.visit.exercise.name;
+    this.checks.cancel();
+    state.busy = undefined;
+    if (isCurrent) {
+      this.saves.follow(exercise, result.fingerprint.inputs);
+      // The last save decides, even one whose event is still on its way.
+      if (this.#options.watching !== "manual" && !this.saves.holds(exercise, result.fingerprint)) {
+        this.recheck();
+        return "none";
+      }
+    }
+    this.progress.record(result);
+    this.#options.onChecked(result);
+    state.standings.set(exercise.name, result.verdict.status);
+    state.backlog = state.backlog.filter(({ name }) => name !== exercise.name);
+    if (isCurrent) return this.#onVerdict(result);
+    if (result.verdict.status === "failing" && !state.checkingAll) {
+      this.notify(
+        `${exercise.name} does not pass any more. You will come back to it, or press l to go there now.`,
+      );
+    }
+    return "none";
+  }
+
+  /** The runner failed, not the learner: no verdict is better than a wrong one. */
+  onCheckBroke(reason: string): void {
+    this.checks.cancel();
+    Object.assign(this.state, { busy: "not checked", backlog: [], checkingAll: false });
+    this.state.visit.verdict = undefined;
+    this.notify(`The check could not be run: ${reason}\nSave again, or press r, to retry.`);
+  }
+
+  onOtherSaved(exercise: Exercise): void {
+    const { state } = this;
+    const standing = this.progress.standing(exercise);
+    if (standing !== "pending") return;
+    const wasDone = state.standings.get(exercise.name) === "done";
+    state.standings.set(exercise.name, standing);
+    if (wasDone) state.backlog.push(exercise);
+    else
+      state.notices = [
+        `You saved ${exercise.name}, but you are on ${state.visit.exercise.name}. Press l to switch.`,
+      ];
+  }
+
+  onInfoSaved(): News {
+    const { state } = this;
+    try {
+      state.course = loadCourse(state.course.root);
+    } catch (error) {
+      if (!(error instanceof LearnError)) throw error;
+      this.checks.cancel();
+      state.courseError = error.message;
+      return "course-error";
+    }
+    const { course, visit } = state;
+    state.courseError = undefined;
+    state.standings = this.progress.standings(course);
+    state.backlog = this.progress.toConfirm(course, state.standings);
+    this.saves.setCourse(course);
+    const same = course.exercises.find(({ name }) => name === visit.exercise.name);
+    if (!same) {
+      const next = nextUnfinished(course, state.standings);
+      if (next) this.moveTo(next);
+      else this.outcome = "complete";
+      return "none";
+    }
+    state.visit = { ...visit, exercise: same, hints: this.#hintsOf(course, same) };
+    this.#settleIn();
+    return "none";
+  }
+
+  /** Starts on the backlog, when nothing else is being checked. */
+  useIdleTime(): void {
+    const { state } = this;
+    if (this.checks.running || state.courseError || this.outcome) return;
+    const [next] = state.backlog;
+    const total = state.course.exercises.length;
+    if (next) this.checks.start(next);
+    if (!state.checkingAll) return;
+    state.checkingAll = next !== undefined;
+    state.busy = next && `checking all: ${total - state.backlog.length}/${total}`;
+    if (next) return;
+    const first = nextUnfinished(state.course, state.standings);
+    this.notify(
+      `Checked all: ${doneCount(state)} of ${total} are done.${first ? ` The first that is not is ${first.name}.` : ""}`,
+    );
+    if (!first) this.moveOn();
+  }
+
+  #onVerdict({ verdict }: Checked): News {
+    const { course, visit } = this.state;
+    const isFirst = visit.verdict === undefined;
+    visit.verdict = verdict;
+    visit.checkedAt = new Date();
+    visit.comparison = undefined;
+    visit.reviewing &&= verdict.status === "done";
+    if (verdict.status === "done" && !visit.reviewing) {
+      this.moveOn();
+      return "none";
+    }
+    const { openFile, post } = this.#options;
+    if (isFirst) openFile?.(join(course.root, visit.exercise.path), (text) => post({ type: "notice", text }));
+    if (visit.wantsNext) post({ type: "key", key: "n" });
+    visit.wantsNext = false;
+    return "verdict";
+  }
+
+  #settleIn(): void {
+    const { exercise } = this.state.visit;
+    this.progress.setCurrent(exercise);
+    this.saves.follow(exercise, [exercise.path, exercise.testPath]);
+    this.recheck();
+  }
+
+  #visitTo(course: Course, exercise: Exercise): Visit {
+    return { exercise, arrival: undefined, reviewing: false, hints: this.#hintsOf(course, exercise) };
+  }
+
+  #hintsOf(course: Course, exercise: Exercise): HintsSeen {
+    // An unreadable hint file is reported when a hint is asked for, not on arrival.
+    try {
+      return hintsSeen(course, exercise, this.progress);
+    } catch {
+      return { texts: [], total: 0 };
+    }
+  }
+}

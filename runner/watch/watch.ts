@@ -1,0 +1,119 @@
+import { LearnError } from "../base/errors.ts";
+import type { Course } from "../course/course.ts";
+import type { Companion } from "./companion.ts";
+import type { Display, News } from "./display.ts";
+import type { OpenFile } from "./editor.ts";
+import { eventStream, type WatchEvent } from "./events.ts";
+import { Keyboard } from "./keyboard.ts";
+import { KEYS, type Prompt } from "./keys.ts";
+import type { Watching } from "./saves.ts";
+import { Session } from "./session.ts";
+import { viewOf } from "./state.ts";
+
+export type WatchOptions = {
+  readonly display: Display;
+  readonly watching: Watching;
+  /** "typed": there is a keyboard. "piped": keys are obeyed, but not advertised. */
+  readonly keys: "typed" | "piped" | "none";
+  readonly openFile: OpenFile | undefined;
+  readonly companion: Companion | undefined;
+};
+
+/** The main loop. It returns when the course is complete or the learner quits. */
+export async function watch(course: Course, options: WatchOptions): Promise<void> {
+  const { display, companion } = options;
+  const { post, events } = eventStream();
+  const keyboard = options.keys === "none" ? undefined : new Keyboard(post);
+  let observed: unknown[] = [];
+  const session: Session = new Session(course, {
+    ...options,
+    post,
+    onChecked: ({ verdict }) => display.checked?.(verdict),
+  });
+  const { state } = session;
+
+  const prompt: Prompt = async (question, command) => {
+    if (!display.lend)
+      return void session.notify(`That needs a full terminal. Run "npx learn ${command}" instead.`);
+    keyboard?.pause();
+    return display.lend(question).finally(() => keyboard?.resume());
+  };
+
+  const press = async (key: string): Promise<News | undefined> => {
+    const name =
+      key === "ctrl-c" || key === "ctrl-d" ? "q" : key === "escape" && state.visit.comparison ? "d" : key;
+    const own = KEYS.find((each) => each.key === name);
+    const borrowed = companion?.keys().find((each) => each.key === name);
+    if ((!own && !borrowed) || (state.courseError && name !== "q" && name !== "r"))
+      return void display.scroll?.(key);
+    state.notices = [];
+    borrowed?.press();
+    return state.courseError && name === "r" ? session.onInfoSaved() : own?.action(session, prompt);
+  };
+
+  const handle = (event: WatchEvent): News | undefined | Promise<News | undefined> => {
+    switch (event.type) {
+      case "saved":
+        state.notices = [];
+        state.visit.arrival = undefined;
+        return void session.recheck();
+      case "saved-other":
+        return void session.onOtherSaved(event.exercise);
+      case "saved-info":
+        return session.onInfoSaved();
+      case "key":
+        return press(event.key);
+      case "checked":
+        return session.onChecked(event.exercise, event.result);
+      case "check-slow":
+        if (session.checks.running?.name === state.visit.exercise.name) state.busy ??= "checking...";
+        return "none";
+      case "check-broke":
+        return void session.onCheckBroke(event.reason);
+      case "notice":
+        return void session.notify(event.text);
+      case "redraw":
+        return "none";
+    }
+  };
+
+  const show = (news: News): void => {
+    const keys = options.keys === "typed" ? [...KEYS, ...(companion?.keys() ?? [])] : [];
+    if (!session.outcome) display.show(viewOf(state, keys, companion?.notices() ?? []), news);
+    const { exercise, verdict, hints } = state.visit;
+    const now = [exercise, verdict, hints, session.outcome, [...state.standings.values()].join()];
+    if (companion && now.some((part, index) => part !== observed[index])) {
+      companion.observe({
+        course: state.course,
+        exercise,
+        verdict,
+        standings: state.standings,
+        hintsUsed: hints.texts.length,
+      });
+    }
+    observed = now;
+  };
+
+  companion?.start(() => post({ type: "redraw" }));
+  post({ type: "redraw" });
+  for await (const [event] of events) {
+    if (!event || ("check" in event && event.check.aborted)) continue;
+    let news: News | undefined;
+    try {
+      news = await handle(event);
+    } catch (error) {
+      if (!(error instanceof LearnError)) throw error;
+      session.notify(error.message);
+    }
+    session.useIdleTime();
+    // A save changes nothing on screen until its verdict comes, and drawing would only delay that.
+    if (event.type !== "saved") show(news ?? "none");
+    if (session.outcome) break;
+  }
+
+  session.checks.cancel();
+  keyboard?.pause();
+  if (session.outcome === "complete") display.complete(state.course);
+  display.close();
+  await Promise.all([session.saves.close(), companion?.close()]);
+}
