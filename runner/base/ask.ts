@@ -14,16 +14,16 @@ type Question = DistinctQuestion extends infer Each
 export async function ask<Answer>(question: Question): Promise<Answer | undefined> {
   // Loaded on use: it takes longer than most commands do.
   const { default: inquirer } = await import("inquirer");
-  const escape = new AbortController();
+  const backOut = new AbortController();
   const onKeypress = (_: unknown, key: { name?: string }): void => {
-    if (key.name === "escape") escape.abort();
+    if (key.name === "escape") backOut.abort();
   };
   process.stdin.on("keypress", onKeypress);
   try {
-    const prompt = inquirer.createPromptModule({ signal: escape.signal });
+    const prompt = inquirer.createPromptModule({ signal: backOut.signal });
     return (await prompt([{ ...question, name: "answer" } as DistinctQuestion])).answer;
   } catch (error) {
-    if (escape.signal.aborted) return undefined;
+    if (backOut.signal.aborted) return undefined;
     if (error instanceof Error && /^(Exit|Abort)PromptError$/.test(error.name)) process.exit(130);
     throw error;
   } finally {

@@ -41,7 +41,8 @@ export class Checker {
 
   constructor(root: string, options: CheckerOptions = {}) {
     // Colour in the learner's output would make `output` depend on the terminal.
-    const { FORCE_COLOR: _, ...inherited } = options.env ?? STARTING_ENV;
+    // Reading extra certificates can triple the time that Node takes to start, and a check is offline.
+    const { FORCE_COLOR, NODE_EXTRA_CA_CERTS, ...inherited } = options.env ?? STARTING_ENV;
     const env = { ...inherited, NO_COLOR: "1" };
     this.#root = root;
     this.#options = options;

@@ -42,27 +42,27 @@ function comparisonIn({ expected, actual, diff }: TestError): Pick<Problem, "exp
 export function testProblems(
   report: TestReport,
   exercise: Exercise,
-  locate: (error: TestError) => Place,
+  locate: (stack: unknown) => Place,
 ): Problem[] {
   const file = exercise.testPath;
   const notLoaded = report.loadErrors.map((error): Problem => {
     const message = describe(error);
     return /No test (suite )?found/.test(message)
       ? { kind: "test", message: "There are no tests to run, so nothing shows that the code works.", file }
-      : { kind: "runtime", message: `The code threw outside any test: ${message}`, ...locate(error) };
+      : { kind: "runtime", message: `The code threw outside any test: ${message}`, ...locate(error.stack) };
   });
   const failed = report.tests
     .filter(({ state }) => state === "failed")
     .map(({ name, errors: [error = {}] }): Problem => {
       const message = `${name}: ${describe(error)}`;
-      return { kind: "test", test: name, message, ...comparisonIn(error), ...locate(error) };
+      return { kind: "test", test: name, message, ...comparisonIn(error), ...locate(error.stack) };
     });
   const unhandled = report.unhandledErrors.map((error): Problem => {
     const what =
       error.type === "Unhandled Rejection"
         ? "Unhandled rejection: a promise failed, and nothing was waiting for it. Is an `await` missing?"
         : "An error was thrown outside any test, and nothing caught it.";
-    return { kind: "runtime", message: `${what}\n${describe(error)}`, ...locate(error) };
+    return { kind: "runtime", message: `${what}\n${describe(error)}`, ...locate(error.stack) };
   });
   const skipped = report.tests
     .filter(({ state }) => notLoaded.length === 0 && (state === "skipped" || state === "pending"))

@@ -9,7 +9,7 @@ import {
   stoppedProblem,
 } from "./process-problems.ts";
 import { Spares } from "./spares.ts";
-import { type TestError, testProblems } from "./test-report.ts";
+import { testProblems } from "./test-report.ts";
 import type { Execution } from "./verdict.ts";
 import { KeptVitest } from "./vitest.ts";
 
@@ -50,19 +50,10 @@ export class TestRunner {
     // A worker that finished wrote its output first, so one turn reads it. Waiting for its death takes longer.
     await (report.finished ? nextTurn() : run.ended);
 
-    const stacks = new Map<unknown, string>();
-    const thrown = [
-      ...report.tests.flatMap(({ errors }) => errors),
-      ...report.loadErrors,
-      ...report.unhandledErrors,
-    ];
-    for (const { stack } of [...thrown, ...run.reports.filter((each) => "stack" in each)]) {
-      if (typeof stack === "string") stacks.set(stack, await vitest.mapStack(stack));
-    }
     const locate = (stack: unknown): Place =>
-      bestPlace(exercise, courseFrames(this.#root, sources, stacks.get(stack) ?? ""));
+      bestPlace(exercise, courseFrames(this.#root, sources, String(stack)));
     const problems = report.finished
-      ? testProblems(report, exercise, (error: TestError) => locate(error.stack))
+      ? testProblems(report, exercise, locate)
       : [stoppedProblem(run, exercise, locate) ?? crashProblem(run, exercise)];
 
     const count = (state: string): number => report.tests.filter((test) => test.state === state).length;

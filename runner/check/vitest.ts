@@ -106,16 +106,6 @@ export class KeptVitest {
     return report;
   }
 
-  /** Maps the lines of a stack trace from the code that ran back to the code as written. */
-  async mapStack(stack: string): Promise<string> {
-    const { parseStacktrace } = await import("@vitest/utils/source-map");
-    const { moduleGraph } = (await this.#vitest).vite.environments.ssr ?? {};
-    const frames = parseStacktrace(stack, {
-      getSourceMap: (file) => moduleGraph?.getModuleById(file)?.transformResult?.map,
-    });
-    return frames.map(({ file, line, column }) => `at ${file}:${line}:${column}`).join("\n");
-  }
-
   async close(): Promise<void> {
     await this.#vitest.then((vitest) => vitest.close()).catch(() => {});
   }

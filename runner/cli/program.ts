@@ -1,8 +1,12 @@
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../base/package.ts";
+import { addClassCommands } from "./class-commands.ts";
+import { addDevCommands } from "./dev-commands.ts";
 import { describeFailure, EXIT, type ExitCode } from "./endings.ts";
+import { addGradeCommand } from "./grade-command.ts";
 import { addLearnerCommands } from "./learner-commands.ts";
 import { warn } from "./output.ts";
+import { addWorkspaceCommands } from "./workspace-commands.ts";
 
 /** Makes a commander action out of a function that loads a command and gives its exit code. */
 export type Run = <Args extends unknown[]>(
@@ -24,6 +28,10 @@ export async function runCommandLine(argv: readonly string[]): Promise<ExitCode>
     .addHelpText("after", '\nNAME is an exercise\'s name, its path, or "next" for the one you are on.')
     .exitOverride();
   addLearnerCommands(program, run);
+  addWorkspaceCommands(program, run);
+  addDevCommands(program, run);
+  addClassCommands(program, run);
+  addGradeCommand(program, run);
 
   // Not commander's default command, which would take a mistyped command for an argument of watch.
   const args = argv.slice(2);

@@ -24,7 +24,7 @@ const hint: Action = (session) => {
   return "none";
 };
 
-const next: Action = async (session) => {
+const next: Action = async (session): Promise<News> => {
   const { course, visit } = session.state;
   const { deleteMarkers } = await import("../check/marker.ts");
   if (!session.isUpToDate) visit.wantsNext = true;
@@ -36,7 +36,7 @@ const next: Action = async (session) => {
   return "none";
 };
 
-const list: Action = async (session, prompt) => {
+const list: Action = async (session, prompt): Promise<News> => {
   const { state } = session;
   state.standings = session.progress.standings(state.course);
   const picked = await prompt(
@@ -60,7 +60,7 @@ const skip: Action = (session) => {
   return "none";
 };
 
-const compare: Action = async (session, prompt) => {
+const compare: Action = async (session, prompt): Promise<News> => {
   const { course, visit } = session.state;
   if (visit.comparison) {
     visit.comparison = undefined;

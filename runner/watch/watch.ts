@@ -1,6 +1,6 @@
 import { LearnError } from "../base/errors.ts";
 import type { Course } from "../course/course.ts";
-import type { Companion } from "./companion.ts";
+import type { Companion } from "../progress/companion.ts";
 import type { Display, News } from "./display.ts";
 import type { OpenFile } from "./editor.ts";
 import { eventStream, type WatchEvent } from "./events.ts";

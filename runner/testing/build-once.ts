@@ -1,0 +1,5 @@
+import { ensureBuilt } from "../bin/build.js";
+
+export async function setup() {
+  await ensureBuilt();
+}
