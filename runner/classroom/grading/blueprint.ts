@@ -1,0 +1,64 @@
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import { folderHolding, pathInside } from "../../base/paths.ts";
+import { type Course, INFO_FILE } from "../../course/course.ts";
+
+export type Part = { readonly kind: "folder" } | { readonly kind: "copy" | "link"; readonly from: string };
+
+/** All that a scratch folder holds, by path. A folder comes before what is in it. */
+export type Blueprint = ReadonlyMap<string, Part>;
+
+export const COURSE_FOLDER = "course";
+
+const FOLDER: Part = { kind: "folder" };
+const NEVER_COPIED = /^(solutions|hints)(\/|$)|(^|\/)(\.git|\.learn|node_modules)(\/|$)/;
+
+/** The course without its exercises' own files: the instructor may have solved those. */
+function courseParts({ root, exercises }: Course, submissionRoots: readonly string[]): [string, Part][] {
+  const exercisePaths = new Set(exercises.map(({ path }) => path));
+  const topOf = (path: string): string | undefined => path.split("/")[0];
+  const exerciseTops = new Set([...exercisePaths].map(topOf));
+  const submissionTops = new Set(submissionRoots.map((each) => topOf(pathInside(root, each) ?? "")));
+  const isPrivate = (path: string, real: string): boolean =>
+    [path, pathInside(root, real) ?? ""].some((each) => NEVER_COPIED.test(each) || exercisePaths.has(each)) ||
+    // Such as .env, or the folder where the class's work was collected.
+    (!exerciseTops.has(topOf(path)) && (path.startsWith(".") || submissionTops.has(path))) ||
+    submissionRoots.includes(real) ||
+    existsSync(join(real, INFO_FILE));
+
+  const partsBelow = (folder: string, ancestors: readonly string[]): [string, Part][] =>
+    readdirSync(join(root, folder)).flatMap((name): [string, Part][] => {
+      const path = posix.join(folder, name);
+      if (!existsSync(join(root, path))) return [];
+      const from = realpathSync.native(join(root, path));
+      if (isPrivate(path, from) || ancestors.includes(from)) return [];
+      const stats = statSync(from);
+      const target = `${COURSE_FOLDER}/${path}`;
+      if (stats.isDirectory()) return [[target, FOLDER], ...partsBelow(path, [...ancestors, from])];
+      return stats.isFile() ? [[target, { kind: "copy", from }]] : [];
+    });
+  return [[COURSE_FOLDER, FOLDER], ...partsBelow("", [root])];
+}
+
+/** Links to the packages that an import in `start` would find. In a Map, the nearest comes last and wins. */
+function packageParts(start: string): [string, Part][] {
+  const holder = folderHolding("node_modules", start);
+  if (holder === undefined) return [];
+  const partsBelow = (folder: string): [string, Part][] => [
+    [folder, FOLDER],
+    ...readdirSync(join(holder, folder)).flatMap((name): [string, Part][] => {
+      const path = `${folder}/${name}`;
+      const from = join(holder, path);
+      // A package that is a course, as tslings itself is, has solutions in it.
+      if (name.startsWith(".") || !existsSync(from) || existsSync(join(from, INFO_FILE))) return [];
+      return name.startsWith("@") ? partsBelow(path) : [[path, { kind: "link", from }]];
+    }),
+  ];
+  const further = dirname(holder) === holder ? [] : packageParts(dirname(holder));
+  return [...further, ...partsBelow("node_modules")];
+}
+
+/** The packages lie beside the course's copy, so that no path below the working folder leads to the real ones. */
+export function blueprintOf(course: Course, submissionRoots: readonly string[]): Blueprint {
+  return new Map([...courseParts(course, submissionRoots), ...packageParts(course.root)]);
+}
