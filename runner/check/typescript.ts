@@ -6,9 +6,8 @@ import { pathInside } from "../base/paths.ts";
 import { borrowedTypes, type CompilerProject, compilerProject } from "./compiler-project.ts";
 import { tieToRunner } from "./orphans.ts";
 import type { Sources } from "./sources.ts";
-import type { Problem } from "./verdict.ts";
+import { CANNOT_FIND_MODULE, type Problem } from "./verdict.ts";
 
-const CANNOT_FIND_MODULE = 2307;
 const TIME_LIMIT_MS = 30_000;
 // A request cannot be cancelled. Most end sooner than a new compiler would start, so they get this long.
 const GRACE_AFTER_CANCEL_MS = 1000;

@@ -40,6 +40,9 @@ export type Verdict = {
 /** What running the exercise, or its tests, came to. No problems means that there was proof of a pass. */
 export type Execution = Pick<Verdict, "problems" | "tests" | "output">;
 
+/** The compiler's code for an import that leads nowhere. */
+export const CANNOT_FIND_MODULE = 2307;
+
 export const NO_TESTS: TestCounts = { passed: 0, failed: 0 };
 
 export function symptomsOf(problems: readonly Problem[]): Symptoms {

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import { readTextFile } from "../base/text-file.ts";
 import { type Fingerprint, fileReader, fingerprintOf } from "../check/fingerprint.ts";
@@ -62,6 +62,12 @@ export class SaveWatcher {
     this.#current = exercise;
     this.#inputs = new Map(inputs.map((path) => [path, before.get(path) ?? this.#look(path)]));
     if (inputs.length !== before.size || inputs.some((path) => !before.has(path))) this.#listen();
+  }
+
+  /** An import leads nowhere, so watch also where its file may appear: a folder's stamp changes when one does. */
+  followAndAwaitFile(exercise: Exercise, inputs: readonly string[]): void {
+    const folders = inputs.filter((path) => path.endsWith("ts")).map((path) => posix.dirname(path));
+    this.follow(exercise, [...new Set([...inputs, ...this.#inputs.keys(), ...folders, "node_modules"])]);
   }
 
   /** Whether a followed file has been saved since this was last asked. */

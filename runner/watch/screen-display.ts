@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { lastWill } from "../base/last-will.ts";
 import type { Course } from "../course/course.ts";
 import type { Page, Theme } from "../draw/theme.ts";
@@ -15,17 +16,23 @@ const CLEAR_BELOW = "\x1b[J";
 
 const SCROLL_STEPS: Record<string, number> = { up: -1, down: 1, pageup: -10, pagedown: 10, space: 10 };
 
+/** In the form that `stty` takes back. */
+function terminalSettings(): string {
+  const { stdout } = spawnSync("stty", ["-g"], { stdio: ["inherit", "pipe", "ignore"], encoding: "utf8" });
+  return stdout?.trim() || "sane";
+}
+
 export class ScreenDisplay implements Display {
   readonly #theme: Theme;
   readonly #output = process.stdout;
-  readonly #setWill = lastWill(`printf '${LEAVE}'; stty icanon echo isig iexten icrnl ixon <&1`, "inherit");
+  readonly #setWill = lastWill(`printf '${LEAVE}'; stty "$will" <&1`, "inherit");
   #view: WatchView | undefined;
   #scroll = 0;
   #state: "open" | "lent" | "closed" = "open";
 
   constructor(theme: Theme) {
     this.#theme = theme;
-    this.#setWill("restore");
+    this.#setWill(terminalSettings());
     this.#output.write(ENTER);
     this.#output.on("resize", () => this.#draw());
   }

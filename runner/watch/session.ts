@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { LearnError } from "../base/errors.ts";
 import type { Checked } from "../check/checker.ts";
+import { CANNOT_FIND_MODULE } from "../check/verdict.ts";
 import type { Course, Exercise } from "../course/course.ts";
 import { loadCourse } from "../course/load.ts";
 import { type HintsSeen, hintsSeen } from "../progress/next-hint.ts";
@@ -103,7 +104,8 @@ export class Session {
     this.checks.cancel();
     state.busy = undefined;
     if (isCurrent) {
-      this.saves.follow(exercise, result.fingerprint.inputs);
+      const awaitsFile = result.verdict.problems.some(({ code }) => code === CANNOT_FIND_MODULE);
+      this.saves[awaitsFile ? "followAndAwaitFile" : "follow"](exercise, result.fingerprint.inputs);
       // The last save decides, even one whose event is still on its way.
       if (this.#options.watching !== "manual" && !this.saves.holds(exercise, result.fingerprint)) {
         this.recheck();

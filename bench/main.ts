@@ -1,0 +1,38 @@
+import { availableParallelism, cpus } from "node:os";
+import { LEARN, timeBaseline, timeNode } from "./commands.ts";
+import { exerciseCalled, solvedCourse } from "./courses.ts";
+import { benchFootprint } from "./footprint.ts";
+import { benchGrading } from "./grading.ts";
+import { benchLongCourse, benchSaves } from "./saves.ts";
+import { benchStarts, benchVerify } from "./starts.ts";
+import { median, ms, repeat, report } from "./stats.ts";
+
+const exercise = exerciseCalled("errors4");
+
+const PARTS: Record<string, (baseline: number) => unknown> = {
+  saves: (baseline) => benchSaves(exercise, baseline),
+  starts: () => benchStarts(exercise),
+  verify: benchVerify,
+  long: () => benchLongCourse(exercise),
+  footprint: () => benchFootprint(exercise),
+  grading: benchGrading,
+};
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`There is no part "${unknown}". The parts are: ${Object.keys(PARTS).join(", ")}.`);
+  process.exit(2);
+}
+
+const root = solvedCourse();
+// The first run of each builds a bundle or fills a cache.
+timeNode(root, [LEARN, "--version"]);
+timeBaseline(root, exercise);
+const baseline = median(await repeat(9, () => timeBaseline(root, exercise)));
+
+console.log(`Node ${process.versions.node}, ${process.platform}, ${availableParallelism()} cores (${cpus()[0]?.model})\n`);
+report("measure", "result");
+report("---", "---");
+report("baseline: `vitest run`, then `tsc`", ms(baseline));
+for (const name of wanted) await PARTS[name]?.(baseline);

@@ -1,0 +1,50 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Exercise } from "../runner/course/course.ts";
+import { LEARN, timeBaseline, timeNode, Watch } from "./commands.ts";
+import { EXERCISES, exerciseCalled, pauseAt, solve, solvedCourse } from "./courses.ts";
+import { median, ms, repeat, report } from "./stats.ts";
+
+const ROUNDS = 11;
+
+export async function benchStarts(testExercise: Exercise): Promise<void> {
+  const root = solvedCourse();
+  timeNode(root, [LEARN, "verify"]);
+  for (const exercise of [testExercise, exerciseCalled("intro1")]) {
+    pauseAt(root, exercise);
+    const screens: number[] = [];
+    const verdicts = await repeat(ROUNDS, async () => {
+      const start = performance.now();
+      const watch = new Watch(root);
+      const [screen, verdict] = await Promise.all([watch.shows(exercise.path), watch.shows(`${exercise.name} passes`)]);
+      await watch.quit();
+      screens.push(screen - start);
+      return verdict - start;
+    });
+    solve(root, exercise);
+    timeNode(root, [LEARN, "verify"]);
+    report(`start to first screen and to first verdict, \`${exercise.mode}\` mode`, `${ms(median(screens))} and ${ms(median(verdicts))}`);
+  }
+
+  const bare = median(await repeat(2 * ROUNDS, () => timeNode(root, ["-e", "0"])));
+  for (const command of ["list", "hint", "--help"]) {
+    const time = median(await repeat(2 * ROUNDS, () => timeNode(root, [LEARN, command])));
+    report(`\`${command}\``, `${ms(time - bare)} more than \`node -e 0\` (${ms(bare)})`);
+  }
+}
+
+export async function benchVerify(): Promise<void> {
+  const root = solvedCourse();
+  // Every sixth, because the baseline for all of them would take a minute.
+  const sample = EXERCISES.filter(({ mode }, index) => mode === "test" && index % 6 === 0);
+  const baseline = sample.reduce((sum, exercise) => sum + timeBaseline(root, exercise), 0) / sample.length;
+  const whole = median(
+    await repeat(3, () => {
+      rmSync(join(root, ".learn"), { recursive: true, force: true });
+      return timeNode(root, [LEARN, "verify", "--all"]);
+    }),
+  );
+  const each = whole / EXERCISES.length;
+  report("`verify --all`, solved course", `${ms(each)} an exercise against ${ms(baseline)}; ${(baseline / each).toFixed(1)} times the baseline's speed`);
+  report("`verify --all`, nothing changed", ms(median(await repeat(ROUNDS, () => timeNode(root, [LEARN, "verify", "--all"])))));
+}

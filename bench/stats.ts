@@ -1,0 +1,22 @@
+export function percentile(samples: readonly number[], share: number): number {
+  const sorted = samples.toSorted((a, b) => a - b);
+  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? Number.NaN;
+}
+
+export function median(samples: readonly number[]): number {
+  return percentile(samples, 0.5);
+}
+
+export async function repeat(times: number, measure: (round: number) => Promise<number> | number): Promise<number[]> {
+  const samples: number[] = [];
+  for (let round = 0; round < times; round++) samples.push(await measure(round));
+  return samples;
+}
+
+export function ms(value: number): string {
+  return `${Math.round(value)} ms`;
+}
+
+export function report(measure: string, result: string): void {
+  console.log(`| ${measure} | ${result} |`);
+}
