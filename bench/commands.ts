@@ -13,7 +13,12 @@ const { NODE_EXTRA_CA_CERTS, TERM_PROGRAM, ...ENV } = process.env;
 /** Milliseconds that `node ...args` takes. A run that fails is no measurement. */
 export function timeNode(cwd: string, args: readonly string[]): number {
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, env: ENV, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    env: ENV,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
   if (status !== 0) throw new Error(`node ${args.join(" ")} exited with ${status}\n${stdout}${stderr}`);
   return performance.now() - start;
 }
@@ -34,7 +39,13 @@ export class Watch {
   #screen = "";
 
   constructor(root: string) {
-    this.#pty = spawn(process.execPath, [LEARN, "watch"], { cwd: root, env: ENV, name: "xterm-256color", cols: 80, rows: 40 });
+    this.#pty = spawn(process.execPath, [LEARN, "watch"], {
+      cwd: root,
+      env: ENV,
+      name: "xterm-256color",
+      cols: 80,
+      rows: 40,
+    });
     this.#pty.onData((data) => {
       this.#screen = (this.#screen + data).slice(-20_000);
     });
@@ -47,7 +58,10 @@ export class Watch {
   /** Resolves, with the time, when `text` has been written to the terminal. */
   shows(text: string): Promise<number> {
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => reject(new Error(`watch never showed ${text}:\n${this.#screen}`)), GIVE_UP_MS);
+      const timer = setTimeout(
+        () => reject(new Error(`watch never showed ${text}:\n${this.#screen}`)),
+        GIVE_UP_MS,
+      );
       const listener = this.#pty.onData(() => {
         if (!this.#screen.includes(text)) return;
         resolve(performance.now());

@@ -15,6 +15,9 @@ export function benchGrading(): void {
   for (const count of [3, 10, 30]) {
     const time = timeNode(root, [LEARN, "grade", "--format", "json", ...submissions.slice(0, count)]);
     const files = count * EXERCISES.length;
-    report(`grading ${count} submissions, ${files} distinct files`, `${(time / 1000).toFixed(0)} s, ${ms(time / files)} a file`);
+    report(
+      `grading ${count} submissions, ${files} distinct files`,
+      `${(time / 1000).toFixed(0)} s, ${ms(time / files)} a file`,
+    );
   }
 }

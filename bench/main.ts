@@ -31,7 +31,9 @@ timeNode(root, [LEARN, "--version"]);
 timeBaseline(root, exercise);
 const baseline = median(await repeat(9, () => timeBaseline(root, exercise)));
 
-console.log(`Node ${process.versions.node}, ${process.platform}, ${availableParallelism()} cores (${cpus()[0]?.model})\n`);
+console.log(
+  `Node ${process.versions.node}, ${process.platform}, ${availableParallelism()} cores (${cpus()[0]?.model})\n`,
+);
 report("measure", "result");
 report("---", "---");
 report("baseline: `vitest run`, then `tsc`", ms(baseline));

@@ -49,7 +49,10 @@ function spread(samples: readonly number[]): string {
 export async function benchSaves(exercise: Exercise, baseline: number): Promise<void> {
   const root = solvedCourse();
   const tests = await timeSaves(root, exercise, PRINTS);
-  report("save to verdict, `test` mode", `${spread(tests)}; ${(baseline / median(tests)).toFixed(1)} times the baseline's speed`);
+  report(
+    "save to verdict, `test` mode",
+    `${spread(tests)}; ${(baseline / median(tests)).toFixed(1)} times the baseline's speed`,
+  );
   report("save to type error", spread(await timeSaves(root, exercise, MISTYPES)));
   report("save to verdict, `run` mode", spread(await timeSaves(root, exerciseCalled("errors5"), PRINTS)));
 }
@@ -59,5 +62,8 @@ export async function benchLongCourse(exercise: Exercise): Promise<void> {
   const short = median(await timeSaves(root, exercise, PRINTS));
   lengthen(root, 10);
   const long = median(await timeSaves(root, exercise, PRINTS));
-  report("save to verdict, 60 and 600 exercises", `median ${ms(short)} and ${ms(long)} (${((long / short - 1) * 100).toFixed(0)}% more)`);
+  report(
+    "save to verdict, 60 and 600 exercises",
+    `median ${ms(short)} and ${ms(long)} (${((long / short - 1) * 100).toFixed(0)}% more)`,
+  );
 }

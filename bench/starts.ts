@@ -16,14 +16,20 @@ export async function benchStarts(testExercise: Exercise): Promise<void> {
     const verdicts = await repeat(ROUNDS, async () => {
       const start = performance.now();
       const watch = new Watch(root);
-      const [screen, verdict] = await Promise.all([watch.shows(exercise.path), watch.shows(`${exercise.name} passes`)]);
+      const [screen, verdict] = await Promise.all([
+        watch.shows(exercise.path),
+        watch.shows(`${exercise.name} passes`),
+      ]);
       await watch.quit();
       screens.push(screen - start);
       return verdict - start;
     });
     solve(root, exercise);
     timeNode(root, [LEARN, "verify"]);
-    report(`start to first screen and to first verdict, \`${exercise.mode}\` mode`, `${ms(median(screens))} and ${ms(median(verdicts))}`);
+    report(
+      `start to first screen and to first verdict, \`${exercise.mode}\` mode`,
+      `${ms(median(screens))} and ${ms(median(verdicts))}`,
+    );
   }
 
   const bare = median(await repeat(2 * ROUNDS, () => timeNode(root, ["-e", "0"])));
@@ -45,6 +51,12 @@ export async function benchVerify(): Promise<void> {
     }),
   );
   const each = whole / EXERCISES.length;
-  report("`verify --all`, solved course", `${ms(each)} an exercise against ${ms(baseline)}; ${(baseline / each).toFixed(1)} times the baseline's speed`);
-  report("`verify --all`, nothing changed", ms(median(await repeat(ROUNDS, () => timeNode(root, [LEARN, "verify", "--all"])))));
+  report(
+    "`verify --all`, solved course",
+    `${ms(each)} an exercise against ${ms(baseline)}; ${(baseline / each).toFixed(1)} times the baseline's speed`,
+  );
+  report(
+    "`verify --all`, nothing changed",
+    ms(median(await repeat(ROUNDS, () => timeNode(root, [LEARN, "verify", "--all"])))),
+  );
 }

@@ -7,7 +7,10 @@ export function median(samples: readonly number[]): number {
   return percentile(samples, 0.5);
 }
 
-export async function repeat(times: number, measure: (round: number) => Promise<number> | number): Promise<number[]> {
+export async function repeat(
+  times: number,
+  measure: (round: number) => Promise<number> | number,
+): Promise<number[]> {
   const samples: number[] = [];
   for (let round = 0; round < times; round++) samples.push(await measure(round));
   return samples;
