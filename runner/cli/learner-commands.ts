@@ -10,6 +10,8 @@ export function addLearnerCommands(program: Command, run: Run): void {
     .addOption(new Option("--manual-run", "check only when r is pressed").conflicts("poll"))
     .option("--edit-cmd <CMD>", "open each new exercise with this command")
     .option("--no-editor", "open nothing, not even in VS Code's terminal")
+    .option("--join <URL>", 'report to a live class, until "learn class leave"')
+    .option("--name <NAME>", "your name in that class")
     .option("--json", "print a line of JSON for each check")
     .action(run(async (options) => (await import("./commands/watch.ts")).watchCommand(options)));
 

@@ -1,5 +1,9 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { canAsk } from "../../base/ask.ts";
+import { LEDGER_FILE } from "../../classroom/live/learner/ledger-path.ts";
 import { loadCourse } from "../../course/load.ts";
+import type { Companion } from "../../progress/companion.ts";
 import type { Display } from "../../watch/display.ts";
 import { editorFor } from "../../watch/editor.ts";
 import { jsonDisplay, plainDisplay } from "../../watch/line-displays.ts";
@@ -8,7 +12,15 @@ import { watch } from "../../watch/watch.ts";
 import { EXIT, type ExitCode } from "../endings.ts";
 import { stdoutPage } from "../output.ts";
 
-type Options = { poll?: boolean; manualRun?: boolean; editCmd?: string; editor: boolean; json?: boolean };
+type Options = {
+  poll?: boolean;
+  manualRun?: boolean;
+  editCmd?: string;
+  editor: boolean;
+  json?: boolean;
+  join?: string;
+  name?: string;
+};
 
 function displayFor({ json }: Options): Display {
   if (json) return jsonDisplay();
@@ -17,9 +29,17 @@ function displayFor({ json }: Options): Display {
     : plainDisplay(stdoutPage());
 }
 
+/** A learner who is in no class loads none of its code. */
+async function companionFor(root: string, options: Options): Promise<Companion | undefined> {
+  const isJoining = options.join !== undefined || options.name !== undefined;
+  if (!isJoining && !existsSync(join(root, LEDGER_FILE))) return undefined;
+  return (await import("./watch-class.ts")).classCompanion(root, { ...options, isJoining });
+}
+
 export async function watchCommand(options: Options): Promise<ExitCode> {
   const course = loadCourse();
   const openFile = options.editor ? editorFor(options.editCmd, process.env) : undefined;
+  const companion = await companionFor(course.root, options);
   const display = displayFor(options);
   process.once("exit", () => display.close());
   try {
@@ -29,7 +49,7 @@ export async function watchCommand(options: Options): Promise<ExitCode> {
       // A job in the background that read its terminal would be stopped, so keys need both ends of one.
       keys: canAsk() ? "typed" : process.stdin.isTTY && !options.manualRun ? "none" : "piped",
       openFile,
-      companion: undefined,
+      companion,
     });
   } finally {
     display.close();

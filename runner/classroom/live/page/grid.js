@@ -1,0 +1,94 @@
+import { byId, h, setText, showList } from "./dom.js";
+import { request } from "./server.js";
+
+const CELLS = {
+  d: { mark: "✓", words: "done", kind: "done" },
+  m: { mark: "●", words: "passes, marker left", kind: "marked" },
+  f: { mark: "✕", words: "failing", kind: "failing" },
+  ".": { mark: "", words: "not checked", kind: "pending" },
+};
+
+const LARGE_CLASS = 100;
+
+const doneBy = ({ cells }) => cells.split("d").length - 1;
+
+function opensChapter(exercises, index) {
+  return exercises[index].chapter !== exercises[index - 1]?.chapter ? " opens" : "";
+}
+
+function remove(id, name) {
+  const question = `Remove ${name} and their progress from the page? They come back if they still run watch.`;
+  if (confirm(question)) request("DELETE", `learners/${id}`);
+}
+
+/** A row changes only the cells that differ: a full class has tens of thousands of them. */
+function learnerRow({ id }, exercises) {
+  const name = h("bdi", { class: "name" });
+  const tag = h("span", { class: "tag" });
+  const done = h("span", { role: "cell", class: "total" });
+  const cells = exercises.map(() => h("span", { role: "cell" }));
+  const button = h("button", { class: "remove", onclick: () => remove(id, name.textContent) }, "Remove");
+  const header = h("span", { role: "rowheader", class: "learner" }, name, tag);
+  return {
+    element: h(
+      "div",
+      { role: "row" },
+      header,
+      done,
+      cells,
+      h("span", { role: "cell", class: "last" }, button),
+    ),
+    update(learner) {
+      setText(name, learner.name);
+      name.title = learner.name;
+      setText(tag, learner.tag);
+      setText(done, doneBy(learner));
+      for (const [index, cell] of cells.entries()) {
+        const { mark, words, kind } = CELLS[learner.cells[index]];
+        const isHere = exercises[index].name === learner.exercise && kind !== "done";
+        const className = `cell ${kind}${isHere ? " here" : ""}${opensChapter(exercises, index)}`;
+        if (cell.className === className) continue;
+        cell.className = className;
+        cell.textContent = mark;
+        cell.title = `${exercises[index].name}: ${words}${isHere ? ", working on it" : ""}`;
+      }
+    },
+  };
+}
+
+function headerRow(exercises) {
+  const column = (className, text, title) =>
+    h("span", { role: "columnheader", class: className, title }, text);
+  const columns = exercises.map(({ name, title }, index) =>
+    column(`exercise${opensChapter(exercises, index)}`, name, title),
+  );
+  const element = h("div", { role: "row" }, column("learner", "Learner"), column("total", "Done"), columns);
+  return { element, update() {} };
+}
+
+/** A phone shows a dozen columns, so it starts at those where the class is. */
+function scrollToBusiest(exercises) {
+  const most = Math.max(...exercises.map(({ here }) => here));
+  const column = document.querySelectorAll(".exercise")[exercises.findIndex(({ here }) => here === most)];
+  const grid = byId("grid");
+  grid.scrollLeft = column.offsetLeft - 0.7 * grid.clientWidth;
+}
+
+export function showGrid({ learners, exercises }, { order, search }) {
+  // A server that was restarted with another course gets new rows.
+  const course = exercises.map(({ name }) => name).join();
+  const rows = learners
+    .filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase()))
+    .map(({ id, name, cells, exercise, state, hand }) => {
+      const tag = hand ? "hand up" : state === "here" ? "" : state;
+      return { key: id, id, name, cells, exercise: state === "left" ? undefined : exercise, tag };
+    });
+  if (order !== "name") rows.sort((a, b) => (order === "fewest" ? 1 : -1) * (doneBy(a) - doneBy(b)));
+  if (byId("grid-head").dataset.course !== course) showList(byId("grid-body"), []);
+  byId("grid-head").dataset.course = course;
+  showList(byId("grid-head"), [{ key: course }], () => headerRow(exercises));
+  const isFirst = !byId("grid-body").hasChildNodes();
+  byId("grid-body").classList.toggle("large", rows.length > LARGE_CLASS);
+  showList(byId("grid-body"), rows, (row) => learnerRow(row, exercises));
+  if (isFirst) scrollToBusiest(exercises);
+}

@@ -1,0 +1,46 @@
+import { bar, byId, h, redrawn, setText, showList } from "./dom.js";
+import { drawFailures } from "./exercises.js";
+import { follow } from "./server.js";
+import { chapterTitle, duration, joinCommand, plural } from "./words.js";
+
+const BUSIEST_SHOWN = 3;
+
+function chaptersOf(exercises, learners) {
+  return [...new Set(exercises.map(({ chapter }) => chapter))].map((key) => {
+    const own = exercises.filter(({ chapter }) => chapter === key);
+    const sum = (field) => own.reduce((total, exercise) => total + exercise[field], 0);
+    return { key, here: sum("here"), share: Math.min(1, sum("done") / (own.length * learners || 1)) };
+  });
+}
+
+const chapterRow = redrawn("li", {}, ({ key, here, share }) => [
+  h("span", {}, chapterTitle(key) || "exercises"),
+  h("span", { class: "track" }, bar(share, "done")),
+  h("span", { class: "quiet" }, `${Math.floor(100 * share)}%`),
+  h("strong", {}, here > 0 ? `${here} here` : ""),
+]);
+
+const busyCard = redrawn("li", {}, ({ name, here, median_ms, failures }) => [
+  h(
+    "div",
+    { class: "who" },
+    h("code", { class: "name" }, name),
+    median_ms !== undefined && h("span", { class: "quiet" }, `median ${duration(median_ms)}`),
+    h("strong", { class: "time" }, `${here} here`),
+  ),
+  drawFailures(failures.slice(0, 2)),
+]);
+
+follow("projector", ({ title, join, counts, message, exercises }) => {
+  setText(byId("title"), title);
+  setText(byId("counts"), `${plural(counts.learners, "learner")} · ${plural(counts.hands, "hand")} up`);
+  setText(byId("join"), joinCommand(join));
+  setText(byId("message"), message ?? "");
+  const busiest = exercises
+    .filter(({ here }) => here > 0)
+    .sort((a, b) => b.here - a.here)
+    .slice(0, BUSIEST_SHOWN)
+    .map((exercise) => ({ key: exercise.name, ...exercise }));
+  showList(byId("chapters"), chaptersOf(exercises, counts.learners), chapterRow);
+  showList(byId("busiest"), busiest, busyCard);
+});

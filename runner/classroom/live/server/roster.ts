@@ -1,0 +1,34 @@
+import type { Learner } from "./store.ts";
+
+export type Named = Learner & { readonly name: string };
+
+const byName = new Intl.Collator("en", { numeric: true }).compare;
+
+/** Of two with one name, the later to join is "Name (2)". */
+function withUniqueNames(learners: readonly Learner[]): Named[] {
+  const taken = new Set<string>();
+  const copies = new Map<string, number>();
+  return learners.map((learner) => {
+    const given = learner.row.presence.name;
+    let name = given;
+    while (taken.has(name)) {
+      copies.set(given, (copies.get(given) ?? 1) + 1);
+      name = `${given} (${copies.get(given)})`;
+    }
+    taken.add(name);
+    return { ...learner, name };
+  });
+}
+
+/** In alphabetical order. */
+export function roster(learners: readonly Learner[]): Named[] {
+  return withUniqueNames(learners).sort((a, b) => byName(a.name, b.name));
+}
+
+/** Undefined for a learner who is shown under the name that they gave. */
+export function numberedName({ row }: Learner, learners: readonly Learner[]): string | undefined {
+  const given = row.presence.name;
+  const alike = learners.filter((other) => other.row.presence.name.startsWith(given));
+  const name = withUniqueNames(alike).find((other) => other.row.id === row.id)?.name;
+  return name === given ? undefined : name;
+}
