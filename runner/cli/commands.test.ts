@@ -145,3 +145,13 @@ test("escape codes that the learner's code prints or throws do not reach the ter
   expect(stdout).toMatch(/Your code printed:\n {2}a.*b/);
   expect(stdout.replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
 });
+
+test("values that differ throughout are shown whole, so that both stay in view", async () => {
+  const test = `import { expect, test } from "vitest";
+test("a time", () => {
+  expect({ ok: false, error: { kind: "Empty" } }).toEqual({ ok: true, value: { h: 1, m: 2, s: 3 } });
+});`;
+  const { stdout } = await learn(makeCourse([{ name: "one", source: RIGHT, test }]).root, ["run"]);
+  expect(stdout).toContain('- Expected: { "ok": true, "value": { "h": 1, "m": 2, "s": 3 } }\n');
+  expect(stdout).toContain('+ Received: { "error": { "kind": "Empty" }, "ok": false }\n');
+});

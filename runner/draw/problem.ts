@@ -1,6 +1,6 @@
 import type { Problem } from "../check/verdict.ts";
 import { codeFrame, placeOf } from "./code-frame.ts";
-import { drawDiff } from "./diff.ts";
+import { drawComparison } from "./comparison.ts";
 import { EXPLANATIONS } from "./explanations.ts";
 import { clip, wrap, wrapStyled } from "./layout.ts";
 import { safeLine } from "./safe-text.ts";
@@ -27,22 +27,12 @@ function detailOf({ message, test }: Problem): string {
   return test !== undefined && message.startsWith(`${test}: `) ? message.slice(test.length + 2) : message;
 }
 
-function comparison({ expected, received }: Problem, page: Page): string[] {
-  if (expected === undefined || received === undefined) return [];
-  const { good, bad } = page.theme;
-  const diff =
-    `${expected}${received}`.includes("\n") &&
-    drawDiff(
-      { label: "expected", text: expected, paint: good },
-      { label: "received", text: received, paint: bad },
-      page,
-    );
-  if (diff && diff.length > 0) return diff;
-  // Quotes make white space at either end, and an empty text, visible.
-  const quote = [expected, received].some((text) => text === "" || text !== text.trim());
-  const row = (label: string, text: string): string[] =>
-    wrap(`${label}: ${quote ? JSON.stringify(text) : text}`, page.width);
-  return [...row("Expected", expected).map(good), ...row("Received", received).map(bad)];
+/** For a failed assertion, the lines of its statement. They show the input, which the test's name may not. */
+function linesToShow({ test, line = 0, excerpt = [] }: Problem): { before: number; after: number } {
+  const start = excerpt.findLast((each) => each.line <= line && /\bexpect\b/.test(each.text));
+  if (test === undefined || !start) return { before: 1, after: 1 };
+  const end = excerpt.find((each) => each.line >= line && each.text.trimEnd().endsWith(";"));
+  return { before: line - start.line, after: (end?.line ?? line) - line };
 }
 
 export function drawProblem(problem: Problem, page: Page): string[] {
@@ -50,12 +40,12 @@ export function drawProblem(problem: Problem, page: Page): string[] {
   const title = wrapStyled(`${theme.glyphs.fail} ${titleOf(problem)}`, width).map((line) =>
     theme.bad(theme.strong(line)),
   );
-  const compared = comparison(problem, page);
+  const compared = drawComparison(problem, page);
   const detail = detailOf(problem);
   // Vitest's own "expected … to equal …" only repeats the comparison, and less clearly.
   const message = compared.length > 0 && detail.startsWith("expected ") ? [] : wrap(detail, width);
   const explanation = EXPLANATIONS[problem.code ?? 0];
-  const frame = codeFrame(problem, page, { before: 1, after: compared.length > 0 ? 0 : 1 });
+  const frame = codeFrame(problem, page, linesToShow(problem));
   return [
     ...title,
     ...message.slice(0, LINES_BEFORE_FRAME),
@@ -67,10 +57,12 @@ export function drawProblem(problem: Problem, page: Page): string[] {
   ];
 }
 
-/** One line, for a problem that is not the first. */
-export function drawProblemBriefly(problem: Problem, exercisePath: string, page: Page): string {
+/** A line or two, for a problem that is not the first. */
+export function drawProblemBriefly(problem: Problem, exercisePath: string, { theme, width }: Page): string[] {
   const { file, line, test, message } = problem;
   const name = file === exercisePath ? "line " : `${file?.split("/").at(-1)}:`;
   const text = test ?? `${line === undefined ? "" : `${name}${line}: `}${message.split("\n")[0]}`;
-  return `${page.theme.bad(page.theme.glyphs.fail)} ${clip(safeLine(text), { ...page, width: page.width - 2 })}`;
+  const [first, ...rest] = wrap(safeLine(text), width - 2);
+  const second = rest.length > 0 ? [clip(`  ${rest.join(" ")}`, { theme, width })] : [];
+  return [`${theme.bad(theme.glyphs.fail)} ${first}`, ...second];
 }

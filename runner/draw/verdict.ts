@@ -38,8 +38,8 @@ export function verdictParts(verdict: Verdict, page: Page): VerdictParts {
       rest.length === 0
         ? []
         : [
-            strong(`${plural(rest.length, "more problem")}${tally}:`),
-            ...rest.map((problem) => drawProblemBriefly(problem, verdict.path, page)),
+            strong(`${plural(rest.length, "more problem")}${tally}`),
+            ...rest.flatMap((problem) => drawProblemBriefly(problem, verdict.path, page)),
           ],
   };
 }

@@ -16,7 +16,7 @@ export function drawHeader(view: WatchView, page: Page): string[] {
   const status = [bar, chapter && `Chapter ${chapterTitle(chapter)}`, view.busy ?? view.checkedAt].filter(
     Boolean,
   );
-  const heading = clip(safeLine(title ? `${name}: ${title}` : name), {
+  const heading = clip(safeLine(title ? `${name} - ${title}` : name), {
     theme,
     width: width - (view.arrival ? 14 : 0),
   });

@@ -13,7 +13,7 @@ test("a learner works from the welcome to the final message", async () => {
   });
   const learner = inTerminal(course.root, ["watch"]);
   await learner.shows(
-    /0\/2 done {2}Chapter 01 basics[\s\S]*one: Doubling[\s\S]*Hello there[\s\S]*Expected: 4\nReceived: 3[\s\S]*h hint/,
+    /0\/2 done {2}Chapter 01 basics[\s\S]*one - Doubling[\s\S]*Hello there[\s\S]*- Expected: 4\n\+ Received: 3[\s\S]*h hint/,
   );
   expect(learner.raw()).toMatch(/\]8;;file:\/\/\S+one\.ts/);
 
