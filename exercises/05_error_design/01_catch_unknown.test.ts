@@ -2,8 +2,13 @@ import { describe, expect, test } from "vitest";
 import { runPlugin, toError } from "./01_catch_unknown.ts";
 
 describe("toError", () => {
-  test("hands back the very Error that it was given", () => {
-    const thrown = new TypeError("text.shout is not a function");
+  class SpellingError extends Error {}
+
+  test.each([
+    ["Error", new Error("no dictionary")],
+    ["TypeError", new TypeError("text.shout is not a function")],
+    ["SpellingError", new SpellingError("teh")],
+  ])("hands back the very %s that it was given", (_class, thrown) => {
     expect(toError(thrown)).toBe(thrown);
   });
 
@@ -55,6 +60,7 @@ describe("runPlugin", () => {
 
   test.each([
     ["no dictionary", "no dictionary"],
+    [{ message: "quota used up" }, "quota used up"],
     [null, "unknown error"],
   ])("turns a thrown %j into the Error %j", (thrown, message) => {
     expect(errorAfterThrowing(thrown)?.message).toBe(message);

@@ -39,8 +39,9 @@ describe("advise", () => {
     [0, "Choose another showing."],
     [1, "Choose 1 or fewer."],
     [3, "Choose 3 or fewer."],
+    [10, "Choose 10 or fewer."],
   ])("with %i left, says %j", (left, advice) => {
-    expect(advise(new SoldOutError(4, left))).toBe(advice);
+    expect(advise(new SoldOutError(12, left))).toBe(advice);
   });
 
   test("suggests another card, whatever the film is called", () => {
@@ -48,11 +49,19 @@ describe("advise", () => {
     expect(advise(error)).toBe("Try another card.");
   });
 
+  test("goes by the class, even when the name has changed", () => {
+    const card = new PaymentError("Jaws");
+    const seats = new SoldOutError(4, 0);
+    for (const error of [card, seats]) Object.assign(error, { name: "Error" });
+    expect(advise(card)).toBe("Try another card.");
+    expect(advise(seats)).toBe("Choose another showing.");
+  });
+
   test("sends any other BookingError to the box office", () => {
     class TooLateError extends BookingError {
       override name = "TooLateError";
     }
-    expect(advise(new BookingError("payment desk closed"))).toBe(
+    expect(advise(new BookingError("payment failed for Jaws"))).toBe(
       "Ask at the box office.",
     );
     expect(advise(new TooLateError())).toBe("Ask at the box office.");

@@ -1,5 +1,6 @@
 import { expect, expectTypeOf, test } from "vitest";
 import {
+  assertNever,
   explain,
   NEEDS_STAFF,
   type PrintError,
@@ -45,6 +46,11 @@ test("explain hands an unknown kind to assertNever", () => {
 
 test("recover hands an unknown kind to assertNever", () => {
   expect(() => stepsTaken(onFire)).toThrow('unhandled case: {"kind":"OnFire"}');
+});
+
+test("assertNever still accepts nothing but a never", () => {
+  // @ts-expect-error the parameter of assertNever must stay `never`
+  expect(() => assertNever(onFire)).toThrow("unhandled case");
 });
 
 test("staff are needed for everything but Offline", () => {

@@ -61,11 +61,15 @@ describe("andThen", () => {
 
 describe("the oven timer", () => {
   test.each([
-    ["1", ok(60)],
-    ["25", ok(1500)],
-    ["0", err({ kind: "TooShort" })],
-    ["soon", err({ kind: "NotANumber", cause: { kind: "InvalidDigit" } })],
-  ])("reads %j", (text, expected) => {
+    ["1", "60 seconds", ok(60)],
+    ["25", "1500 seconds", ok(1500)],
+    ["0", "TooShort", err({ kind: "TooShort" })],
+    [
+      "soon",
+      "NotANumber",
+      err({ kind: "NotANumber", cause: { kind: "InvalidDigit" } }),
+    ],
+  ])("reads %j as %s", (text, _outcome, expected) => {
     expect(timerSeconds(text)).toMatchObject(expected);
   });
 });

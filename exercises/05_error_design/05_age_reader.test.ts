@@ -54,6 +54,7 @@ describe("readAge", () => {
     ["\n", "Empty"],
     ["34 years", "InvalidDigit"],
     ["34.5", "InvalidDigit"],
+    ["3 4", "InvalidDigit"],
   ])("reports %j as Parse, caused by %s", (text, kind) => {
     expect(readAge(fileWith(text))).toMatchObject(
       err({ kind: "Parse", cause: { kind } }),
@@ -71,6 +72,11 @@ describe("readAge", () => {
     expect(readAge(missing)).toEqual(
       err({ kind: "Io", code: "ENOENT", cause }),
     );
+  });
+
+  test("keeps Node's own error as the cause, not a copy of its code", () => {
+    const cause = expect.objectContaining({ path: missing });
+    expect(readAge(missing)).toMatchObject(err({ cause }));
   });
 
   test("reports a folder as Io, with the system's own code", () => {
@@ -91,6 +97,12 @@ describe("readOptionalAge", () => {
 
   test("still fails for something that exists but cannot be read", () => {
     expect(readOptionalAge(folder)).toMatchObject(err({ kind: "Io" }));
+  });
+
+  test("forgives only the code ENOENT, whatever the message says", () => {
+    // No path may hold a "\0". Node refuses this one with another code, and
+    // quotes it in the message.
+    expect(readOptionalAge("ENOENT\0.txt")).toMatchObject(err({ kind: "Io" }));
   });
 
   test.each([

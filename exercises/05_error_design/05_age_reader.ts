@@ -12,8 +12,9 @@
 //   Parse        `parseInteger` refused the text: its error is the `cause`
 //   NegativeAge  the number is below 0: holds it as `age`
 //
-// `readOptionalAge(path)` is the same, except that a file that does not exist
-// is a success, with the value undefined. Every other error stays an error.
+// `readOptionalAge(path)` is the same, except that an Io whose `code` means
+// "no such file" is a success, with the value undefined. Every other error
+// stays an error.
 //
 // Casts (`as`) and `!` are not allowed.
 

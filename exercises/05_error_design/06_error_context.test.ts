@@ -51,7 +51,11 @@ describe.each([
     expect(error?.path).toBe(path);
   });
 
-  test.each([thrown, "bad sector"])("the cause is the very %s", (cause) => {
+  test.each([
+    ["an Error", thrown],
+    ["a string", "bad sector"],
+    ["the number 0", 0],
+  ])("%s is kept as the cause, untouched", (_what, cause) => {
     expect(load("night.m3u", { step, thrown: cause }).error?.cause).toBe(cause);
   });
 });

@@ -113,6 +113,11 @@ describe("findCause", () => {
   });
 
   test("counts an instance of a subclass", () => {
+    class QuotaError extends DiskFullError {
+      override name = "QuotaError";
+    }
+    const quota = new QuotaError(64);
+    expect(findCause(quota, DiskFullError)).toBe(quota);
     expect(findCause(full, Error)).toBe(full);
   });
 

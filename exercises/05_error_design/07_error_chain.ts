@@ -44,6 +44,7 @@ export function findCause<T extends Error>(
   error: unknown,
   type: ClassOf<T>,
 ): T | undefined {
-  // TODO: look at every link.
+  // TODO: look at every link. Here `instanceof` narrows to T in an `if`, but
+  // not through a plain callback to `find`.
   return error instanceof type ? error : undefined;
 }

@@ -22,6 +22,12 @@ describe("a success", () => {
     expect(result).toStrictEqual(ok({ slug: "cats", url: `${url}/` }));
   });
 
+  test("leaves behind a column that the database adds later", () => {
+    const row = { ...stored.value, owner: "ada@example.com" };
+    const { result } = shortenWith(ok(row));
+    expect(result).toStrictEqual(ok({ slug: "cats", url: `${url}/` }));
+  });
+
   test("takes one insert, and is not logged", () => {
     const { insert, log } = shortenWith(stored);
     expect(insert.mock.calls).toEqual([["cats", url]]);
@@ -46,6 +52,7 @@ describe.each([
   [{ kind: "LockTimeout", table: "links_v7" }, "TryLater"],
   [{ kind: "Disconnected", host: "db.invalid" }, "TryLater"],
   [{ kind: "Duplicate", column: "id", sql }, "Internal"],
+  [{ kind: "Duplicate", column: "url", sql }, "Internal"],
   [{ kind: "BadQuery", sql }, "Internal"],
 ] as const)("the database error %j", (error, kind) => {
   test(`is ${kind}, and no more`, () => {

@@ -7,12 +7,20 @@ describe("collect", () => {
     expect(collect([ok(3), ok(0), ok(3)])).toEqual(ok([3, 0, 3]));
   });
 
+  test("keeps a value that is undefined", () => {
+    expect(collect([ok(undefined)])).toStrictEqual(ok([undefined]));
+  });
+
   test("succeeds for an empty list", () => {
     expect(collect([])).toEqual(ok([]));
   });
 
   test("fails for one error among successes", () => {
     expect(collect([ok(1), err("late"), ok(2)])).toEqual(err(["late"]));
+  });
+
+  test("fails even when the only error is 0", () => {
+    expect(collect([ok(1), err(0)])).toEqual(err([0]));
   });
 
   test("gives all the errors, in order, repeats included", () => {

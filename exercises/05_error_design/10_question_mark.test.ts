@@ -39,10 +39,13 @@ describe("brew", () => {
     expect(calls).toEqual(["lock", "grind", "heat", "pour", "unlock"]);
   });
 
-  test.each(["NoBeans", "NoWater", "NoCup"] as const)("yields %s", (kind) => {
-    const { machine } = machineWith(kind);
-    expect(brew(machine).next()).toEqual({ done: false, value: { kind } });
-  });
+  test.each(["NoBeans", "NoWater", "NoCup"] as const)(
+    "yields the error %s, rather than returning it",
+    (kind) => {
+      const { machine } = machineWith(kind);
+      expect(brew(machine).next()).toEqual({ done: false, value: { kind } });
+    },
+  );
 
   test.each([
     ["NoBeans", ["lock", "grind", "unlock"]],

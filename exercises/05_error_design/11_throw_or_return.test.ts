@@ -7,11 +7,14 @@ const find = (words: string): string[] =>
   recipes.filter((recipe) => recipe.includes(words));
 
 describe("a visitor's mistake is returned", () => {
-  test.each(["two", "1.5", "", "0", "-1"])("page %j is BadPage", (page) => {
-    expect(search({ query: "soup", page }, 2, find)).toEqual(
-      err({ kind: "BadPage" }),
-    );
-  });
+  test.each(["two", "1.5", "1e0", " 1", "", "0", "-1"])(
+    "page %j is BadPage",
+    (page) => {
+      expect(search({ query: "soup", page }, 2, find)).toEqual(
+        err({ kind: "BadPage" }),
+      );
+    },
+  );
 
   test.each(["100%", "%E0%A4"])("query %j is BadQuery", (query) => {
     expect(search({ query, page: "1" }, 2, find)).toEqual(
@@ -79,6 +82,13 @@ describe("a success", () => {
   test("is found with the decoded query", () => {
     const request = { query: "pea%20soup", page: "1" };
     expect(search(request, 2, find)).toEqual(ok(["pea soup"]));
+  });
+
+  test("decodes every escape, even that of an &", () => {
+    const request = { query: "mac%20%26%20cheese", page: "1" };
+    expect(search(request, 2, (words) => [words])).toEqual(
+      ok(["mac & cheese"]),
+    );
   });
 
   test("is one empty page when nothing is found", () => {

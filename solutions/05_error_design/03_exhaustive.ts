@@ -11,7 +11,8 @@
 // - `NEEDS_STAFF` says true. The keys of its type are exactly the four kinds,
 //   and none is optional.
 //
-// The other kinds behave as they do now. Casts (`as`) and `!` are not allowed.
+// The other kinds behave as they do now. Leave `assertNever` as it is.
+// Casts (`as`) and `!` are not allowed.
 
 export type PrintError =
   | { readonly kind: "OutOfPaper"; readonly size: "A4" | "A3" }
@@ -26,7 +27,7 @@ export type Kiosk = {
 };
 
 /** Compiles only where every case has been dealt with already. */
-function assertNever(value: never): never {
+export function assertNever(value: never): never {
   throw new Error(`unhandled case: ${JSON.stringify(value)}`);
 }
 

@@ -1,6 +1,7 @@
 // By now you have written `if (!result.ok) return result;` many times. Three
 // small functions can write it for you. The oven timer at the bottom of this
-// file already uses them, and is finished: leave it as it is.
+// file already uses them. Leave it as it is: it will compile once they are
+// right.
 //
 //   map(result, change)     a success gets the value `change(value)`
 //   mapErr(result, change)  a failure gets the error `change(error)`
@@ -13,7 +14,8 @@
 // another type of error than the first, and the Result that comes out must
 // have the union of the two as its error type.
 //
-// Casts (`as`), `!` and importing #lib/combinators are not allowed.
+// Casts (`as`), `!` and importing #lib/combinators are not allowed. The
+// timer's `as const` is no cast: it only keeps the `kind` exact.
 
 import { type ParseIntError, parseInteger } from "#lib/parse";
 import { err, ok, type Result } from "#lib/result";
