@@ -2,7 +2,6 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import { getRequestListener } from "@hono/node-server";
 import { Hono } from "hono";
-import { bodyLimit } from "hono/body-limit";
 import { HTTPException } from "hono/http-exception";
 import { errorCode, LearnError, reasonOf } from "../../../base/errors.ts";
 import type { Course } from "../../../course/course.ts";
@@ -11,6 +10,7 @@ import { isEveryAddress, isLoopback, LOOPBACK, networkAddresses, originOf } from
 import { Classroom } from "./classroom.ts";
 import { instructorRoutes } from "./instructor-routes.ts";
 import { learnerRoutes } from "./learner-routes.ts";
+import { limitBody } from "./requests.ts";
 import { Store } from "./store.ts";
 
 const DEFAULT_PORT = 7878;
@@ -46,7 +46,7 @@ export type Hosted = {
 
 function serverFor(classroom: Classroom, joinUrl: () => string, warn: HostOptions["warn"]): Server {
   const app = new Hono()
-    .use(bodyLimit({ maxSize: LIMITS.bodyBytes }))
+    .use(limitBody)
     .route("/", instructorRoutes(classroom, joinUrl))
     .route("/", learnerRoutes(classroom))
     .onError((error, c) => {
