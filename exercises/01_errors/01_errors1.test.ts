@@ -23,10 +23,11 @@ describe("reserve", () => {
 describe("bookingMessage", () => {
   test.each([
     [2, 5, "Booked! Seats left: 3"],
+    [1, 80, "Booked! Seats left: 79"],
     [4, 4, "Booked! Seats left: 0"],
     [3, 0, "Sold out"],
     [6, 5, "Try a smaller group"],
-  ])("for %i wanted of %i says %j", (wanted, free, message) => {
+  ])("says, for %i wanted of %i, %j", (wanted, free, message) => {
     expect(bookingMessage(wanted, free)).toBe(message);
   });
 });

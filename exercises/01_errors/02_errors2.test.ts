@@ -24,10 +24,13 @@ test.each([
   expect(ticketTotal(adults, children)).toEqual(ok(total));
 });
 
-test.each(["two", "3 kids", "1.5"])("refuses %j in either box", (text) => {
-  expect(ticketTotal(text, "1")).toEqual(invalidDigit);
-  expect(ticketTotal("1", text)).toEqual(invalidDigit);
-});
+test.each(["two", "3 kids", " 2", "1.5"])(
+  "refuses %j in either box",
+  (text) => {
+    expect(ticketTotal(text, "1")).toEqual(invalidDigit);
+    expect(ticketTotal("1", text)).toEqual(invalidDigit);
+  },
+);
 
 test("refuses an empty box instead of reading it as 0", () => {
   expect(ticketTotal("", "1")).toEqual(empty);

@@ -50,6 +50,8 @@ describe("pagesForRequest", () => {
     [0, "Zero"],
     [-10, "Negative"],
     [2.5, "NotInteger"],
+    [-2.5, "NotInteger"],
+    [NaN, "NotInteger"],
   ])("passes up the error for a page size of %d: %s", (size, kind) => {
     expect(pagesForRequest(25, size)).toEqual(err({ kind }));
   });

@@ -49,6 +49,9 @@ for (const input of ["42", "forty-two", "-42", "0"]) {
   else console.log(`${result.error.kind}: ${result.error.message}`);
 }
 
-// Leave this check as it is. It compiles once a new error fits AnyError too.
-type MustFit<E extends AnyError> = E;
-export type NextYearsError = MustFit<{ kind: "DiskFull"; message: string }>;
+// Leave these checks as they are; you need not follow how they work.
+type MustFit<Given extends Needed, Needed> = Given;
+// AnyError must take an error of any kind, even one that is written next year.
+export type NewError = MustFit<Record<"kind" | "message", string>, AnyError>;
+// AnyError must promise that its kind and its message are strings.
+export type Texts = MustFit<AnyError["kind" | "message"], string>;

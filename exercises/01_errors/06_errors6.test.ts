@@ -1,11 +1,18 @@
-import { describe, expect, expectTypeOf, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import type { ParseIntError } from "#lib/parse";
 import { err, ok } from "#lib/result";
-import { advice, type CreationError, parsePosNonzero } from "./06_errors6.ts";
+import {
+  advice,
+  type CreationError,
+  type ParsePosNonzeroError,
+  parsePosNonzero,
+} from "./06_errors6.ts";
 
 describe("parsePosNonzero", () => {
   test.each([
     ["not a number", "InvalidDigit", "invalid digit found in string"],
     ["12abc", "InvalidDigit", "invalid digit found in string"],
+    [" 42", "InvalidDigit", "invalid digit found in string"],
     ["", "Empty", "cannot parse integer from empty string"],
   ])("wraps the error for %j in ParseInt", (text, kind, message) => {
     expect(parsePosNonzero(text)).toEqual(
@@ -25,18 +32,19 @@ describe("parsePosNonzero", () => {
   test.each([
     ["42", 42],
     ["1", 1],
+    ["5000000000", 5_000_000_000],
   ])("accepts %j", (text, value) => {
     expect(parsePosNonzero(text)).toEqual(ok(value));
   });
-
-  test("has an error whose kind tells the type of its cause", () => {
-    const result = parsePosNonzero("0");
-    expect(result.ok).toBe(false);
-    if (!result.ok && result.error.kind === "Creation") {
-      expectTypeOf(result.error.cause).toExtend<CreationError>();
-    }
-  });
 });
+
+// These are never called: they are here for the compiler to check.
+// The cause of a "ParseInt" must be a ParseIntError.
+const _parseCause = (error: ParsePosNonzeroError): ParseIntError | null =>
+  error.kind === "ParseInt" ? error.cause : null;
+// The cause of a "Creation" must be a CreationError.
+const _creationCause = (error: ParsePosNonzeroError): CreationError | null =>
+  error.kind === "Creation" ? error.cause : null;
 
 test.each([
   ["ten", "Use digits (invalid digit found in string)"],

@@ -14,20 +14,28 @@ function brokenReader(thrown: unknown): Reader {
   };
 }
 
-test.each(["the cable is loose", "no power"])(
-  "keeps a broken reader's own message: %j",
-  (message) => {
-    expect(readAndValidate(brokenReader(new Error(message)))).toEqual(
-      err({ kind: "Io", message }),
-    );
-  },
-);
+test("fails with Io, instead of throwing, when the reader throws", () => {
+  const readLine = (): string => {
+    throw new Error("the cable is loose");
+  };
+  expect(readAndValidate({ readLine })).toMatchObject(err({ kind: "Io" }));
+});
+
+test.each([
+  ["the cable is loose", Error],
+  ["no such port", RangeError],
+])("keeps a broken reader's own message: %j", (message, ErrorClass) => {
+  expect(readAndValidate(brokenReader(new ErrorClass(message)))).toEqual(
+    err({ kind: "Io", message }),
+  );
+});
 
 test.each([
   ["jammed", "jammed"],
   [503, "503"],
   [null, "null"],
-])("copes with a thrown %j, which is not an Error", (thrown, message) => {
+  [{ message: 503 }, "[object Object]"],
+])("turns a thrown %j, which is not an Error, into text", (thrown, message) => {
   expect(readAndValidate(brokenReader(thrown))).toEqual(
     err({ kind: "Io", message }),
   );
@@ -36,6 +44,7 @@ test.each([
 test.each([
   ["42\n", 42],
   ["  7 \r\n", 7],
+  ["11000000000\n", 11_000_000_000],
 ])("trims and accepts %j", (line, value) => {
   expect(readAndValidate(readerOf(line))).toEqual(ok(value));
 });

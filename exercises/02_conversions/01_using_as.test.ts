@@ -13,6 +13,10 @@ describe("meanRainfall", () => {
     expect(meanRainfall(["0", "5"])).toEqual(ok(2.5));
   });
 
+  test("gives 0 when every day was dry", () => {
+    expect(meanRainfall(["0", "0"])).toEqual(ok(0));
+  });
+
   test("refuses a reading that is not only a number", () => {
     expect(meanRainfall(["1", "2.5mm"])).toEqual(
       err({ kind: "Invalid", message: "invalid float literal" }),

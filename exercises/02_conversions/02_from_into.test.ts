@@ -11,6 +11,10 @@ test.each([
   expect(personFrom(text)).toEqual({ name, age });
 });
 
+test("keeps the spaces around a name", () => {
+  expect(personFrom(" Mark ,20")).toEqual({ name: " Mark ", age: 20 });
+});
+
 test("takes 0 as a real age", () => {
   expect(personFrom("Ida,0")).toEqual({ name: "Ida", age: 0 });
 });

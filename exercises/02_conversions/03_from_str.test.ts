@@ -1,6 +1,16 @@
 import { expect, test } from "vitest";
+import type { ParseIntError } from "#lib/parse";
 import { err, ok } from "#lib/result";
-import { parsePerson } from "./03_from_str.ts";
+import { type ParsePersonError, parsePerson } from "./03_from_str.ts";
+
+type Kind = "Empty" | "BadLen" | "NoName" | "ParseInt";
+
+// These are never called: they are here for the compiler to check.
+// A ParsePersonError must have one of the four kinds, not just any string.
+const _kind = (error: ParsePersonError): Kind => error.kind;
+// A "ParseInt" must be sure to have a ParseIntError as its cause.
+const _cause = (error: ParsePersonError): ParseIntError | null =>
+  error.kind === "ParseInt" ? error.cause : null;
 
 test.each([
   ["John,32", "John", 32],

@@ -10,6 +10,7 @@ describe.each([
   ["Café au lait", 12, 13],
   ["🦊", 1, 4],
   ["5 €", 3, 5],
+  ["👍🏽", 2, 8], // a thumb, then a skin tone: two code points
   ["", 0, 0],
 ])("%j", (text, characters, bytes) => {
   test(`has a character count of ${characters}`, () => {
@@ -54,9 +55,13 @@ describe("longest", () => {
   });
 });
 
-// This is never called: it is here for the compiler to refuse.
+// These are never called: they are here for the compiler to check.
 // @ts-expect-error longest must not take items that have no text
 const _noText = () => longest([{ title: "Untitled" }]);
+// @ts-expect-error longest must not take items whose text is not a string
+const _numberText = () => longest([{ text: 7 }]);
+// The parameter of squareInPlace must be a box that may be changed.
+const _change = (box: Parameters<typeof squareInPlace>[0]) => box.value++;
 
 test.each([
   [3, 9],

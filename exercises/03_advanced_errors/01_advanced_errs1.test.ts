@@ -40,9 +40,12 @@ test.each([
   ["not a number", invalidDigit],
   ["-555", negative],
   ["0", zero],
-])("parsePosNonzero treats %j as errors6 did", (text, expected) => {
-  expect(parsePosNonzero(text)).toEqual(expected);
-});
+])(
+  "parsePosNonzero gives the value or the wrapped error for %j",
+  (text, expected) => {
+    expect(parsePosNonzero(text)).toEqual(expected);
+  },
+);
 
 describe("finalQuantity", () => {
   test("adds up the changes: 5, -2, +1 makes 4", () => {

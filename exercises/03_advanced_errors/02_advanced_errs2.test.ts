@@ -1,4 +1,4 @@
-import { expect, expectTypeOf, test } from "vitest";
+import { expect, test } from "vitest";
 import { ok } from "#lib/result";
 import {
   type ClimateErrorKind,
@@ -71,6 +71,8 @@ test.each(["", ",,", "Lima,,1", "Lima,1,"])(
   },
 );
 
-// For the compiler: MESSAGES must have every kind as a key, and no other key.
-expectTypeOf<typeof MESSAGES>().toExtend<Record<ClimateErrorKind, unknown>>();
-expectTypeOf<keyof typeof MESSAGES>().toExtend<ClimateErrorKind>();
+// These are never called: they are here for the compiler to check.
+// MESSAGES must be sure to have a message for every kind.
+const _every = (all: typeof MESSAGES): Record<ClimateErrorKind, string> => all;
+// The keys of MESSAGES must be the kinds, not just any string.
+const _only = (key: keyof typeof MESSAGES): ClimateErrorKind => key;

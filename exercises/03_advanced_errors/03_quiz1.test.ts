@@ -3,6 +3,7 @@ import { ok, type Result } from "#lib/result";
 import {
   createSide,
   ScanError,
+  type ScanErrorKind,
   type Side,
   type Size,
   scanSize,
@@ -22,6 +23,9 @@ const badSide = { kind: "BadSide", message: "a side must be 1 to 150 cm" };
 // These are never called: they are here for the compiler to check.
 const _asNumber = (side: Side): number => side;
 const _thirdSide = (size: Size): Side => size[2];
+const _kind = (error: ScanError): ScanErrorKind => error.kind;
+const _givesSide = (): Result<Side, ScanError> => createSide(30);
+const _givesSize = (): Result<Size, ScanError> => scanSize(() => "1x2x3");
 // @ts-expect-error a plain number must not be a Side
 const _unchecked = (value: number): Side => value;
 // @ts-expect-error a Size must not allow four sides

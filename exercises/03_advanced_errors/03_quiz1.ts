@@ -7,7 +7,7 @@
 // - A `Size` is exactly three Sides, and the compiler must know it.
 // - `scanSize` calls `scan` once, trims the line, splits it at each "x", and
 //   gives the sides in order. It never throws, though `scan` may.
-// - A `ScanError` is an Error with a `kind`:
+// - A `ScanError` is an Error with a `kind`, whose type is ScanErrorKind:
 //
 //     kind       when                   message
 //     Scanner    `scan` throws          the scanner failed
@@ -19,7 +19,8 @@
 // is the parser's error. The others have none. The count of fields is checked
 // first. After that, the leftmost bad side decides: "-5x?x1" is a "BadSide".
 //
-// `!` after a value is forbidden here. One cast (`as`) is all that you need.
+// Keep the signatures of the two functions. `!` after a value is forbidden
+// here. One cast (`as`) is all that you need.
 
 // I AM NOT DONE
 

@@ -5,8 +5,8 @@
 //
 // - An adult pays 12 and a child 5, so "2" and "3" cost 39.
 // - Each count is a whole number from 0 to 255. That range is called `U8`.
-// - Anything else ("two", "", "3 kids", "1.5", "-1", "256") fails with the
-//   error that `parseInteger` gave for it, unchanged.
+// - Anything else ("two", "", "3 kids", " 2", "1.5", "-1", "256") fails with
+//   the error that `parseInteger` gave for it, unchanged.
 // - If both counts are bad, the error is the one for the adults.
 //
 // Casts (`as`) are forbidden here.

@@ -19,6 +19,7 @@ export type Person = { readonly name: string; readonly age: number };
 export const DEFAULT_PERSON: Person = { name: "John", age: 30 };
 
 export function personFrom(text: string): Person {
+  // `split` and a count of the fields is just as good. Here is another way:
   // -1 means no comma, and 0 means no name. A second comma needs no check of
   // its own: it lands in the age, which the strict parser then refuses.
   const comma = text.indexOf(",");

@@ -14,6 +14,9 @@
 // to 255 (`U8`), and `cause` is the ParseIntError that `parseInteger` gave for
 // it. Where both fields are bad, as in "," and ",one", report either one.
 //
+// The type is tested too: once `kind` is known to be "ParseInt", the compiler
+// must know that `cause` is there, and what it is.
+//
 // Casts (`as`) and `!` after a value are forbidden here.
 
 import { type ParseIntError, parseInteger, U8 } from "#lib/parse";

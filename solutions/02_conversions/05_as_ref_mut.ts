@@ -6,9 +6,9 @@
 // - `longest` gives the item whose `text` has the most characters: the first of
 //   them in a tie, and `undefined` for an empty list. It only reads the list,
 //   which may be readonly. Any items with a `text` string will do, and the
-//   result keeps their type. Items with no `text` must not compile.
+//   result keeps their type. Items with no such `text` must not compile.
 // - `squareInPlace` is meant to change its argument: after the call, a box that
-//   held 3 holds 9.
+//   held 3 holds 9. Its signature must not promise otherwise.
 //
 // Casts (`as`) and `!` after a value are forbidden here.
 
