@@ -16,22 +16,23 @@ const NEVER_COPIED = /^(solutions|hints)(\/|$)|(^|\/)(\.git|\.learn|node_modules
 /** The course without its exercises' own files: the instructor may have solved those. */
 function courseParts({ root, exercises }: Course, submissionRoots: readonly string[]): [string, Part][] {
   const exercisePaths = new Set(exercises.map(({ path }) => path));
-  const topOf = (path: string): string | undefined => path.split("/")[0];
-  const exerciseTops = new Set([...exercisePaths].map(topOf));
-  const submissionTops = new Set(submissionRoots.map((each) => topOf(pathInside(root, each) ?? "")));
-  const isPrivate = (path: string, real: string): boolean =>
-    [path, pathInside(root, real) ?? ""].some((each) => NEVER_COPIED.test(each) || exercisePaths.has(each)) ||
-    // Such as .env, or the folder where the class's work was collected.
-    (!exerciseTops.has(topOf(path)) && (path.startsWith(".") || submissionTops.has(path))) ||
-    submissionRoots.includes(real) ||
-    existsSync(join(real, INFO_FILE));
+  const submissionTops = new Set(submissionRoots.map((each) => pathInside(root, each)?.split("/")[0]));
+  const isLeftOut = (path: string, real: string): boolean => {
+    if (exercises.some((exercise) => exercise.path.startsWith(`${path}/`))) return false;
+    const names = [path, pathInside(root, real) ?? ""];
+    if (names.some((name) => NEVER_COPIED.test(name) || exercisePaths.has(name))) return true;
+    const isLearnersWork =
+      submissionTops.has(path) || submissionRoots.includes(real) || existsSync(join(real, INFO_FILE));
+    // Hidden files at the top, such as .env, are where secrets are kept.
+    return isLearnersWork || /^\.[^/]*$/.test(path);
+  };
 
   const partsBelow = (folder: string, ancestors: readonly string[]): [string, Part][] =>
     readdirSync(join(root, folder)).flatMap((name): [string, Part][] => {
       const path = posix.join(folder, name);
       if (!existsSync(join(root, path))) return [];
       const from = realpathSync.native(join(root, path));
-      if (isPrivate(path, from) || ancestors.includes(from)) return [];
+      if (isLeftOut(path, from) || ancestors.includes(from)) return [];
       const stats = statSync(from);
       const target = `${COURSE_FOLDER}/${path}`;
       if (stats.isDirectory()) return [[target, FOLDER], ...partsBelow(path, [...ancestors, from])];

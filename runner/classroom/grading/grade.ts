@@ -1,46 +1,38 @@
-import { availableParallelism } from "node:os";
-import type { Verdict } from "../../check/verdict.ts";
-import type { Course } from "../../course/course.ts";
+import { LearnError } from "../../base/errors.ts";
+import { fileReader } from "../../check/fingerprint.ts";
+import { gatherSources } from "../../check/sources.ts";
+import type { Course, Exercise } from "../../course/course.ts";
 import { readAnswers } from "./answers.ts";
-import { type Blueprint, blueprintOf } from "./blueprint.ts";
+import { blueprintOf } from "./blueprint.ts";
+import { type CheckAllOptions, checkAll, type Sheet } from "./check-all.ts";
 import { type ExerciseGrade, type Grade, gradeOf } from "./grades.ts";
-import { type Job, Jobs } from "./jobs.ts";
-import { Lane } from "./lane.ts";
 import type { Submission } from "./submissions.ts";
 
-export type GradeOptions = {
-  /** How many checks run at once. Default: one for each core. */
-  readonly lanes?: number;
-  readonly onProgress: (done: number, total: number) => void;
-  readonly onWarning: (message: string) => void;
-};
+export type GradeOptions = CheckAllOptions & { readonly onWarning: (message: string) => void };
 
-async function checkAll(
-  jobs: readonly Job[],
-  blueprint: Blueprint,
-  { lanes = availableParallelism(), onProgress }: GradeOptions,
-): Promise<Map<Job, Verdict>> {
-  const verdicts = new Map<Job, Verdict>();
-  const waiting = jobs.toReversed();
-  const work = async (): Promise<void> => {
-    const lane = new Lane(blueprint);
-    try {
-      for (let job = waiting.pop(); job; job = waiting.pop()) {
-        verdicts.set(job, await lane.check(job));
-        onProgress(verdicts.size, jobs.length);
-      }
-    } finally {
-      // After a failure, the other lanes must stop too.
-      waiting.length = 0;
-      await lane.close();
-    }
-  };
-  const count = Math.min(lanes, jobs.length);
-  // Each lane listens for the exit, and Node takes more than ten listeners for a leak.
-  process.setMaxListeners(process.getMaxListeners() + count);
-  onProgress(0, jobs.length);
-  await Promise.all(Array.from({ length: count }, work));
-  return verdicts;
+/** A fault in the instructor's files would cost every learner the exercise, and look like theirs. */
+function refuseBrokenCourse({ root, exercises }: Course): void {
+  const read = fileReader(root);
+  const exercisePaths = new Set(exercises.map(({ path }) => path));
+  for (const exercise of exercises) {
+    const { problems, settings } = gatherSources(root, exercise, read);
+    const broken = problems.find(({ file = "" }) => !exercisePaths.has(file))?.message;
+    const outside = [...settings.keys()].find((path) => path.startsWith("../"));
+    const fault = broken ?? (outside && `${outside} is outside the course, so it would not be copied.`);
+    if (!fault) continue;
+    throw new LearnError(
+      `${exercise.name} cannot be graded with this copy of the course: ${fault}`,
+      "Mend the course, then grade again.",
+    );
+  }
+}
+
+function exerciseGrade({ name, path, points }: Exercise, { answers, verdicts }: Sheet): ExerciseGrade {
+  const verdict = verdicts.get(name);
+  if (!verdict) throw new Error(`${name} was not checked`);
+  const foundAt = answers.get(path)?.foundAt;
+  const score = verdict.status === "failing" ? 0 : points;
+  return { ...verdict, score, max_score: points, found_at: foundAt === path ? undefined : foundAt };
 }
 
 /** Checks each submission's exercise files against the tests, library and settings of `course`. */
@@ -49,28 +41,18 @@ export async function gradeSubmissions(
   submissions: readonly Submission[],
   options: GradeOptions,
 ): Promise<Grade[]> {
-  const jobs = new Jobs(course);
-  const sheets = submissions.map(({ name, root }) => {
+  refuseBrokenCourse(course);
+  // All are read before any learner's code runs.
+  const sheets = submissions.map(({ name, root }): Sheet & { readonly name: string } => {
     const answers = readAnswers(root, course.exercises);
     if ([...answers.values()].every(({ foundAt }) => foundAt === undefined))
       options.onWarning(`No exercise file was found in ${name}. Is it one learner's folder?`);
-    return { name, answers, jobs: course.exercises.map((exercise) => jobs.for(exercise, answers)) };
+    return { name, answers, verdicts: new Map() };
   });
-
-  // Exercise by exercise, because the compiler is fastest when only one file changes.
-  const distinct = new Set(course.exercises.flatMap((_, at) => sheets.flatMap(({ jobs }) => jobs[at] ?? [])));
   const roots = submissions.map(({ root }) => root);
-  const verdicts = await checkAll([...distinct], blueprintOf(course, roots), options);
-
-  return sheets.map(({ name, answers, jobs }) => {
-    const exercises = jobs.map((job): ExerciseGrade => {
-      const { path, points } = job.exercise;
-      const verdict = verdicts.get(job);
-      if (!verdict) throw new Error(`${path} was not checked`);
-      const foundAt = answers.get(path)?.foundAt;
-      const score = verdict.status === "failing" ? 0 : points;
-      return { ...verdict, score, max_score: points, found_at: foundAt === path ? undefined : foundAt };
-    });
-    return gradeOf(name, exercises);
+  await checkAll(course, blueprintOf(course, roots), sheets, options);
+  return sheets.map((sheet) => {
+    const exercises = course.exercises.map((exercise) => exerciseGrade(exercise, sheet));
+    return gradeOf(sheet.name, exercises);
   });
 }

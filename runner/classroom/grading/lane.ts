@@ -1,64 +1,65 @@
-import { LearnError, reasonOf } from "../../base/errors.ts";
-import { Checker } from "../../check/checker.ts";
-import { NO_TESTS, type Verdict } from "../../check/verdict.ts";
+import { LearnError } from "../../base/errors.ts";
+import { lastWill } from "../../base/last-will.ts";
+import { decodeText } from "../../base/text-file.ts";
+import { NO_TESTS, type Problem } from "../../check/verdict.ts";
+import type { Exercise } from "../../course/course.ts";
 import type { Blueprint } from "./blueprint.ts";
-import type { Job } from "./jobs.ts";
-import { Scratch } from "./scratch.ts";
+import { Booth, type Crash } from "./booth.ts";
+import type { LaneRequest, Outcome } from "./lane-protocol.ts";
 
-/** One core's share of the grading: a Checker in a scratch copy that is put back after each check. */
+const HARMLESS = decodeText(Buffer.from("export {};\n"));
+
+function cannotGrade(cause: string): LearnError {
+  return new LearnError(
+    `Grading stopped, because the checker does not work: ${cause}`,
+    'Run "npm install" in the course\'s folder, then grade again.',
+  );
+}
+
+/** One core's share of the grading. Nothing that one check does is left for the next to see. */
 export class Lane {
-  readonly #scratch: Scratch;
-  #checker: Checker | undefined;
+  readonly #courseRoot: string;
+  readonly #blueprint: Blueprint;
+  // For SIGKILL. The pause lets the learner's code die first, so that it cannot write again.
+  readonly #removeAfterExit = lastWill('sleep 1; rm -rf -- "$will"');
+  #booth: Booth | undefined;
 
-  constructor(blueprint: Blueprint) {
-    this.#scratch = new Scratch(blueprint);
-    process.on("exit", this.#abandon);
+  constructor(courseRoot: string, blueprint: Blueprint) {
+    this.#courseRoot = courseRoot;
+    this.#blueprint = blueprint;
   }
 
-  async check(job: Job): Promise<Verdict> {
-    try {
-      return await this.#check(job);
-    } catch (error) {
-      if (error instanceof LearnError) throw error;
-      await this.#dropChecker();
-      // If a harmless file fails in the same way, the fault is not the learner's, and grading stops.
-      const harmless = { ok: true, text: "export {};", exact: "export {};", encoding: "utf8" } as const;
-      await this.#check({ exercise: job.exercise, files: new Map([[job.exercise.path, harmless]]) });
-      const { name, path } = job.exercise;
-      const message = `Checking this file crashed the checker: ${reasonOf(error)}.`;
-      const problems = [{ kind: "runtime", message, file: path } as const];
-      return { name, path, status: "failing", problems, tests: NO_TESTS, output: "" };
-    }
+  async check(exercise: Exercise, files: LaneRequest["files"]): Promise<Outcome> {
+    const first = await this.#attempt(exercise, files);
+    // The system may have killed the checker for reasons of its own, so the file gets a second chance.
+    const result = "crash" in first ? await this.#attempt(exercise, files) : first;
+    if (!("crash" in result)) return result;
+
+    const harmless = new Map([...files.keys()].map((path) => [path, { file: HARMLESS }]));
+    const control = await this.#attempt(exercise, harmless);
+    if ("crash" in control) throw cannotGrade(control.crash);
+    const { name, path } = exercise;
+    const message = `Checking this file crashed the checker: ${result.crash}`;
+    const problems: Problem[] = [{ kind: "runtime", message, file: path }];
+    return {
+      verdict: { name, path, status: "failing", problems, tests: NO_TESTS, output: "" },
+      // Any file that it imports could be the cause.
+      used: [...files.keys()],
+    };
   }
 
   async close(): Promise<void> {
-    await this.#dropChecker();
-    this.#scratch.remove();
-    process.off("exit", this.#abandon);
+    const booth = this.#booth;
+    this.#booth = undefined;
+    await booth?.close();
   }
 
-  async #check({ exercise, files }: Job): Promise<Verdict> {
-    const scratch = this.#scratch;
-    if (!this.#checker) {
-      scratch.restore();
-      this.#checker = new Checker(scratch.root, { env: scratch.env });
-    }
-    for (const [path, file] of files) if (file.ok) scratch.lay(path, file.text);
-    const { verdict } = await this.#checker.check(exercise, { source: files.get(exercise.path) });
-    // The checker has caches and waiting processes, which may have seen what the code changed.
-    if (scratch.restore().some((path) => !files.has(path))) await this.#dropChecker();
-    return verdict;
+  async #attempt(exercise: Exercise, files: LaneRequest["files"]): Promise<Outcome | Crash> {
+    this.#booth ??= new Booth(this.#blueprint, this.#removeAfterExit);
+    const reply = await this.#booth.ask({ courseRoot: this.#courseRoot, exercise, files });
+    if ("fault" in reply) throw cannotGrade(reply.fault);
+    // Mending a changed copy would not do: the checker's caches may have seen the change.
+    if ("crash" in reply || !this.#booth.scratch.tidy(reply.used)) await this.close();
+    return reply;
   }
-
-  async #dropChecker(): Promise<void> {
-    const checker = this.#checker;
-    this.#checker = undefined;
-    await checker?.close();
-  }
-
-  /** For a signal or a crash. Closing kills the learner's code at once, so that it cannot write again. */
-  readonly #abandon = (): void => {
-    void this.#dropChecker();
-    this.#scratch.remove();
-  };
 }

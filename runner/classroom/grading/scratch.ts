@@ -9,20 +9,14 @@ import {
   realpathSync,
   rmSync,
   symlinkSync,
-  writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, posix } from "node:path";
 import { LearnError, reasonOf } from "../../base/errors.ts";
 import { type Blueprint, COURSE_FOLDER, type Part } from "./blueprint.ts";
 
-const OWN_FOLDERS = ["home", "tmp"];
-
-/** Changes whenever a file does: a program can set a file's modification time, but not its change time. */
-function stampOf(path: string): string | undefined {
-  const stats = lstatSync(path, { bigint: true, throwIfNoEntry: false });
-  return stats && [stats.ino, stats.mode, ...(stats.isDirectory() ? [] : [stats.size, stats.ctimeNs])].join();
-}
+const HOME = "home";
+const TMP = "tmp";
 
 function unlockFolders(path: string): void {
   if (!lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
@@ -37,7 +31,7 @@ function remove(path: string): void {
 }
 
 function create(path: string, part: Part): void {
-  if (part.kind === "folder") mkdirSync(path, { mode: 0o700 });
+  if (part.kind === "folder") mkdirSync(path);
   else if (part.kind === "copy") copyFileSync(part.from, path, constants.COPYFILE_FICLONE);
   // Windows lets anyone make a junction, where a symbolic link needs a privilege.
   else symlinkSync(part.from, path, "junction");
@@ -54,58 +48,62 @@ function newTempFolder(): string {
   }
 }
 
-/** A copy of the course for learners' code to run in, which can be put back as it was. */
+/** A copy of the course for learners' code to run in, with a home and a temporary folder beside it. */
 export class Scratch {
-  readonly #top = newTempFolder();
-  readonly #parts: Blueprint;
-  readonly #stamps = new Map<string, string | undefined>();
-  readonly root: string = join(this.#top, COURSE_FOLDER);
+  readonly top: string = newTempFolder();
+  readonly root: string = join(this.top, COURSE_FOLDER);
+  #pristine = "";
 
-  constructor(blueprint: Blueprint) {
-    const folders = ["", ...OWN_FOLDERS].map((path): [string, Part] => [path, { kind: "folder" }]);
-    this.#parts = new Map([...folders, ...blueprint]);
-    this.#stamps.set("", stampOf(this.#top));
+  fill(blueprint: Blueprint): void {
+    for (const [path, part] of blueprint) create(join(this.top, path), part);
+    for (const name of [HOME, TMP]) mkdirSync(join(this.top, name));
+    this.#pristine = this.#stamps("", []).join("\n");
   }
 
   /** Built from nothing, so that no token or password of the instructor's is in it. */
   get env(): NodeJS.ProcessEnv {
-    const [home, tmp] = OWN_FOLDERS.map((name) => join(this.#top, name));
+    const [home, tmp] = [join(this.top, HOME), join(this.top, TMP)];
     const node = dirname(process.execPath);
     return process.platform === "win32"
       ? { PATH: node, SystemRoot: process.env.SystemRoot, USERPROFILE: home, TEMP: tmp, TMP: tmp }
       : { PATH: `${node}:/usr/bin:/bin`, HOME: home, TMPDIR: tmp, TEMP: tmp, TMP: tmp };
   }
 
-  /** Adds a file to the course's copy, until the next `restore`. */
-  lay(path: string, text: string): void {
-    writeFileSync(join(this.root, path), text);
-  }
-
-  /** Makes it match the blueprint. Gives the paths that did not, apart from files in the home and temporary folders. */
-  restore(): string[] {
-    const intact = new Set<string>();
-    const strays: string[] = [];
-    const sweep = (path: string): void => {
-      const absolute = join(this.#top, path);
-      if (stampOf(absolute) !== this.#stamps.get(path)) {
-        remove(absolute);
-        if (!OWN_FOLDERS.includes(posix.dirname(path))) strays.push(path);
-        return;
-      }
-      intact.add(path);
-      if (this.#parts.get(path)?.kind !== "folder") return;
-      for (const name of readdirSync(absolute)) sweep(posix.join(path, name));
-    };
-    sweep("");
-    const lost = [...this.#parts].filter(([path]) => !intact.has(path));
-    for (const [path, part] of lost) {
-      create(join(this.#top, path), part);
-      this.#stamps.set(path, stampOf(join(this.#top, path)));
+  /**
+   * Removes the learner's files, `laid`, and empties the home and temporary folders. Gives false if
+   * anything else has changed, and then the copy must not be used again.
+   */
+  tidy(laid: readonly string[]): boolean {
+    const paths = laid.map((path) => `${COURSE_FOLDER}/${path}`);
+    try {
+      if (this.#stamps("", paths).join("\n") !== this.#pristine) return false;
+      for (const name of [HOME, TMP])
+        paths.push(...readdirSync(join(this.top, name)).map((each) => `${name}/${each}`));
+      for (const path of paths) remove(join(this.top, path));
+      return true;
+    } catch {
+      // The code removed the folder, or made something in it that cannot be read.
+      return false;
     }
-    return [...strays, ...lost.map(([path]) => path)].map((path) => posix.relative(COURSE_FOLDER, path));
   }
 
-  remove(): void {
-    remove(this.#top);
+  /** Gives false if something is left. That is no reason to lose the grades. */
+  remove(): boolean {
+    try {
+      remove(this.top);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** A line for each file and folder. A program can set a file's modification time, but not its change time. */
+  #stamps(path: string, ignored: readonly string[]): string[] {
+    if (ignored.includes(path)) return [];
+    const stats = lstatSync(join(this.top, path), { bigint: true });
+    const stamp = `${path} ${stats.ino} ${stats.mode}`;
+    if (!stats.isDirectory()) return [`${stamp} ${stats.size} ${stats.ctimeNs}`];
+    const names = path === HOME || path === TMP ? [] : readdirSync(join(this.top, path)).sort();
+    return [stamp, ...names.flatMap((name) => this.#stamps(posix.join(path, name), ignored))];
   }
 }

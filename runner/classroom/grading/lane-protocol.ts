@@ -1,0 +1,20 @@
+import type { TextFile, Unreadable } from "../../base/text-file.ts";
+import type { Verdict } from "../../check/verdict.ts";
+import type { Exercise } from "../../course/course.ts";
+
+/** The hidden command that makes `learn` a lane's process. */
+export const LANE_COMMAND = "internal-grading-lane";
+
+export type LaneRequest = {
+  readonly courseRoot: string;
+  readonly scratchRoot: string;
+  readonly exercise: Exercise;
+  /** All of one learner's exercise files, by their paths in the course. */
+  readonly files: ReadonlyMap<string, { readonly file: TextFile | Unreadable }>;
+};
+
+/** `used` names the learner's files that the verdict depends on: the exercise, and any that it imports. */
+export type Outcome = { readonly verdict: Verdict; readonly used: readonly string[] };
+
+/** A fault is the installation's, and would cost every learner their points. */
+export type LaneReply = Outcome | { readonly fault: string };
