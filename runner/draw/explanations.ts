@@ -1,9 +1,11 @@
+import type { Problem } from "../check/verdict.ts";
+
 const MAY_BE_ABSENT =
   "This value may not be there. Check for that first, and the compiler will let you use it.";
 const MISSING_PROPERTY = "The object lacks something that its type requires. Add it.";
 const NOT_EXPORTED =
   "That file does not export this name. Check the spelling, and that `export` is still in front of it.";
-const NO_RETURN = "Some path through this function ends without a `return`.";
+const NO_RETURN = "This function can reach its end without a `return`.";
 const SYNTAX =
   "The compiler cannot read the code here. Look just before it for a missing bracket, quote or comma.";
 const UNKNOWN_NAME = "Nothing here has this name. Check the spelling, or declare or import it.";
@@ -12,7 +14,7 @@ const NOT_A_NUMBER =
   "Arithmetic needs numbers. Convert the value first, or take the number out of what holds it.";
 
 /** One plain sentence for each of the compiler's codes that beginners meet most. */
-export const EXPLANATIONS: Readonly<Record<number, string>> = {
+const EXPLANATIONS: Readonly<Record<number, string>> = {
   1002: "A string starts here, and its closing quote is missing.",
   1003: SYNTAX,
   1005: SYNTAX,
@@ -42,7 +44,6 @@ export const EXPLANATIONS: Readonly<Record<number, string>> = {
   2552: UNKNOWN_NAME,
   2554: "The call has too many or too few arguments.",
   2561: EXTRA_PROPERTY,
-  2578: "The next line is meant to be refused by the compiler, and is accepted. A type is too loose.",
   2588: "A `const` cannot be given a new value. Declare it with `let`.",
   2724: NOT_EXPORTED,
   2739: MISSING_PROPERTY,
@@ -54,3 +55,26 @@ export const EXPLANATIONS: Readonly<Record<number, string>> = {
   18047: MAY_BE_ABSENT,
   18048: MAY_BE_ABSENT,
 };
+
+const UNUSED_EXPECT_ERROR = 2578;
+const TOO_LOOSE =
+  "The tests expect the compiler to refuse the next line, and it accepts it. One of your types is too loose.";
+
+export function explanationOf({ kind, code, file, message }: Problem): string | undefined {
+  if (kind !== "type") return undefined;
+  if (code === UNUSED_EXPECT_ERROR) return TOO_LOOSE;
+  const general = EXPLANATIONS[code ?? 0];
+  if (/\.test\.m?ts$/.test(file ?? "") && general !== NOT_EXPORTED) {
+    return "This line of the tests shows what your types must allow. Mend the exercise, not the test.";
+  }
+  const [headline = ""] = message.split("\n");
+  return /(of|to|expected) type 'never'\.$/.test(headline)
+    ? "Nothing should be left by this point, and something is: a case has not been handled."
+    : general;
+}
+
+/** The gist of a problem, for where there is room for no more. */
+export function headlineOf({ code, message }: Problem): string {
+  // The compiler's own words for this one invite deleting the test's comment.
+  return code === UNUSED_EXPECT_ERROR ? TOO_LOOSE : (message.split("\n")[0] ?? "");
+}

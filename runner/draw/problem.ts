@@ -1,7 +1,7 @@
 import type { Problem } from "../check/verdict.ts";
 import { codeFrame, placeOf } from "./code-frame.ts";
 import { drawComparison } from "./comparison.ts";
-import { EXPLANATIONS } from "./explanations.ts";
+import { explanationOf, headlineOf } from "./explanations.ts";
 import { clip, wrap, wrapStyled } from "./layout.ts";
 import { safeLine } from "./safe-text.ts";
 import type { Page } from "./theme.ts";
@@ -15,8 +15,8 @@ const TITLES: Record<Problem["kind"], string> = {
   file: "File problem",
 };
 
-// The compiler's elaboration can fill the screen, and push out the code that it is about.
-const LINES_BEFORE_FRAME = 4;
+// A longer message goes below the code that it is about, which it would otherwise push off the screen.
+const LINES_BEFORE_FRAME = 5;
 
 function titleOf({ kind, code, test }: Problem): string {
   if (test !== undefined) return `Test failed: ${safeLine(test)}`;
@@ -44,24 +44,25 @@ export function drawProblem(problem: Problem, page: Page): string[] {
   const detail = detailOf(problem);
   // Vitest's own "expected … to equal …" only repeats the comparison, and less clearly.
   const message = compared.length > 0 && detail.startsWith("expected ") ? [] : wrap(detail, width);
-  const explanation = EXPLANATIONS[problem.code ?? 0];
+  const explanation = explanationOf(problem);
+  const isShort = message.length <= LINES_BEFORE_FRAME;
   const frame = codeFrame(problem, page, linesToShow(problem));
   return [
     ...title,
-    ...message.slice(0, LINES_BEFORE_FRAME),
+    ...(isShort ? message : []),
     ...(problem.line === undefined ? [] : wrapStyled(placeOf(problem), width)),
     ...frame,
     ...compared,
     ...(explanation ? wrap(explanation, width).map(theme.accent) : []),
-    ...message.slice(LINES_BEFORE_FRAME),
+    ...(isShort ? [] : message),
   ];
 }
 
 /** A line or two, for a problem that is not the first. */
 export function drawProblemBriefly(problem: Problem, exercisePath: string, { theme, width }: Page): string[] {
-  const { file, line, test, message } = problem;
+  const { file, line, test } = problem;
   const name = file === exercisePath ? "line " : `${file?.split("/").at(-1)}:`;
-  const text = test ?? `${line === undefined ? "" : `${name}${line}: `}${message.split("\n")[0]}`;
+  const text = test ?? `${line === undefined ? "" : `${name}${line}: `}${headlineOf(problem)}`;
   const [first, ...rest] = wrap(safeLine(text), width - 2);
   const second = rest.length > 0 ? [clip(`  ${rest.join(" ")}`, { theme, width })] : [];
   return [`${theme.bad(theme.glyphs.fail)} ${first}`, ...second];

@@ -169,3 +169,16 @@ test("--edit-cmd opens each new exercise once, and VS Code's terminal needs no f
   watchJson(course.root, [], { TERM_PROGRAM: "vscode", PATH: `${course.at("bin")}:${process.env.PATH}` });
   await expect.poll(opened).toBe(`--reuse-window ${course.at(pathOf("two"))}\n`);
 });
+
+test("after a shared file changes, finished exercises are confirmed and count as done again", async () => {
+  const uses = (name, source) => ({ name, mode: "types", source: `import "./shared.ts";\n${source}` });
+  const course = makeCourse([uses("one", RIGHT), uses("two", MISTYPED), uses("three", MISTYPED)]);
+  course.save("shared", "export {};");
+  const watch = watchJson(course.root);
+  await watch.next({ name: "two" });
+  course.save("shared", "// A note.\nexport {};");
+  course.save("two", RIGHT);
+  await watch.next({ name: "three" });
+  await watch.next({ name: "one", status: "done" });
+  expect(await statuses(course.root)).toEqual({ one: "done", two: "done", three: "failing" });
+});

@@ -33,7 +33,10 @@ export class Session {
   constructor(course: Course, options: SessionOptions) {
     const { post, watching } = options;
     this.#options = options;
-    this.progress = new Progress(course.root, (text) => post({ type: "notice", text }));
+    const warnings: string[] = [];
+    this.progress = new Progress(course.root, (text) =>
+      this.state ? this.notify(text) : warnings.push(text),
+    );
     this.checks = new Checks(course.root, post);
     this.saves = new SaveWatcher(course.root, watching, post);
     this.saves.setCourse(course);
@@ -48,7 +51,7 @@ export class Session {
       welcome: this.progress.isNew && !this.progress.needsRebuilding,
       backlog: this.progress.toConfirm(course, standings),
       checkingAll: false,
-      notices: [],
+      notices: warnings,
     };
     if (current) this.#settleIn();
     else this.outcome = "complete";
@@ -81,14 +84,22 @@ export class Session {
     this.#settleIn();
   }
 
-  /** Goes to the next exercise that is not done. All are looked at afresh: one may have been broken since. */
+  /** Goes to the next exercise that is not done, which may be one that was finished and broken since. */
   moveOn(): void {
     const { course, visit } = this.state;
-    this.state.standings = this.progress.standings(course);
+    this.refreshStandings();
     const next = nextUnfinished(course, this.state.standings, visit.exercise);
     if (next)
       this.moveTo(next, { finished: next.name === visit.exercise.name ? undefined : visit.exercise.name });
     else this.outcome = "complete";
+  }
+
+  /** Looks at every exercise afresh. A change to a shared file leaves finished ones to be confirmed. */
+  refreshStandings(): void {
+    const { state } = this;
+    state.standings = this.progress.standings(state.course);
+    state.backlog = this.progress.toConfirm(state.course, state.standings);
+    state.checkingAll = false;
   }
 
   checkAll(): void {
@@ -158,8 +169,7 @@ export class Session {
     }
     const { course, visit } = state;
     state.courseError = undefined;
-    state.standings = this.progress.standings(course);
-    state.backlog = this.progress.toConfirm(course, state.standings);
+    this.refreshStandings();
     this.saves.setCourse(course);
     const same = course.exercises.find(({ name }) => name === visit.exercise.name);
     if (!same) {

@@ -1,5 +1,6 @@
 import { LearnError } from "../base/errors.ts";
 import type { Course } from "../course/course.ts";
+import { safeText } from "../draw/safe-text.ts";
 import type { Companion } from "../progress/companion.ts";
 import type { Display, News } from "./display.ts";
 import type { OpenFile } from "./editor.ts";
@@ -115,5 +116,7 @@ export async function watch(course: Course, options: WatchOptions): Promise<void
   keyboard?.pause();
   if (session.outcome === "complete") display.complete(state.course);
   display.close();
+  // Such as that progress could not be saved, which the last screen had no time to show.
+  for (const notice of state.notices) process.stderr.write(`${safeText(notice)}\n`);
   await Promise.all([session.saves.close(), companion?.close()]);
 }
