@@ -13,7 +13,7 @@
 //   paid 30, 0 left
 //   entries refused: 3
 //
-// Casts (`as`) are forbidden here.
+// The tests then call `main` with other entries. Casts (`as`) are forbidden.
 
 // I AM NOT DONE
 
@@ -37,7 +37,7 @@ function pay(
   return ok(balance - amount.value);
 }
 
-function main(entries: string[]): void {
+export function main(entries: string[]): void {
   let balance = 50;
   for (const entry of entries) {
     // TODO: handle a failure here, instead of crashing on it.

@@ -1,9 +1,9 @@
 import type { TextFile, Unreadable } from "../base/text-file.ts";
-import type { Exercise, Mode } from "../course/course.ts";
-import { type Fingerprint, fileReader } from "./fingerprint.ts";
+import type { Exercise } from "../course/course.ts";
+import { type Fingerprint, fileReader, type ReadFile } from "./fingerprint.ts";
 import { judge } from "./judge.ts";
 import { ProgramRunner } from "./program-runner.ts";
-import { gatherSources } from "./sources.ts";
+import { gatherSources, type Sources } from "./sources.ts";
 import { TestRunner } from "./test-runner.ts";
 import { TypeChecker } from "./typescript.ts";
 import type { Verdict } from "./verdict.ts";
@@ -11,7 +11,7 @@ import type { Verdict } from "./verdict.ts";
 export type CheckerOptions = {
   /** How many processes to keep started for the checks to come. Default: 1. */
   readonly spares?: number;
-  /** Keep only the present mode warm, to hold memory down in a long session. */
+  /** Keep only what the present exercise needs warm, to hold memory down in a long session. */
   readonly frugal?: boolean;
   /** The environment of the learner's code. Default: the runner's own. */
   readonly env?: NodeJS.ProcessEnv;
@@ -26,6 +26,8 @@ export type CheckOptions = {
 
 export type Checked = { readonly verdict: Verdict; readonly fingerprint: Fingerprint };
 
+type Runner = TestRunner | ProgramRunner;
+
 // Taken now, because Vitest adds its own variables to process.env when it starts.
 const STARTING_ENV = { ...process.env };
 
@@ -36,7 +38,7 @@ export class Checker {
   readonly #types: TypeChecker;
   readonly #runners: { readonly test: TestRunner; readonly run: ProgramRunner };
   readonly #closed = new AbortController();
-  #mode: Mode | undefined;
+  #needed: readonly Runner[] = [];
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(root: string, options: CheckerOptions = {}) {
@@ -64,20 +66,31 @@ export class Checker {
     await this.#runners.test.close();
   }
 
-  #warm(mode: Mode, spares: number): void {
-    if (mode === "types" || this.#closed.signal.aborted) return;
-    this.#runners[mode].warm(spares);
+  /** A program may have tests as well, to try what its fixed output cannot. */
+  #runnersFor({ mode, testPath }: Exercise, sources: Sources): Runner[] {
+    const { run, test } = this.#runners;
+    if (mode === "run") return sources.modules.has(testPath) ? [run, test] : [run];
+    return mode === "test" ? [test] : [];
+  }
+
+  #warm(spares: number): void {
+    if (this.#closed.signal.aborted) return;
+    for (const runner of Object.values(this.#runners)) {
+      if (this.#needed.includes(runner)) runner.warm(spares);
+      else if (this.#options.frugal) runner.rest();
+    }
   }
 
   async #check(exercise: Exercise, { signal = this.#closed.signal, source }: CheckOptions): Promise<Checked> {
     signal.throwIfAborted();
-    const { mode, path } = exercise;
-    const { spares = 1, frugal = false } = this.#options;
-    this.#mode = mode;
+    const { spares = 1 } = this.#options;
     const fromDisk = fileReader(this.#root);
     const given: TextFile | Unreadable | undefined =
       typeof source === "string" ? { ok: true, text: source, exact: source, encoding: "utf8" } : source;
-    const sources = gatherSources(this.#root, exercise, (file) => (file === path && given) || fromDisk(file));
+    const read: ReadFile = (path) => (path === exercise.path && given) || fromDisk(path);
+    const sources = gatherSources(this.#root, exercise, read);
+    const runners = this.#runnersFor(exercise, sources);
+    this.#needed = runners;
 
     const cancel = new AbortController();
     const abort = (): void => cancel.abort();
@@ -85,19 +98,17 @@ export class Checker {
     try {
       const verdict = await judge(exercise, sources, {
         checkTypes: () => {
-          if (frugal && mode !== "types") this.#runners[mode === "test" ? "run" : "test"].rest();
-          this.#warm(mode, Math.max(spares, 1));
+          this.#warm(Math.max(spares, 1));
           return this.#types.check(sources, cancel.signal);
         },
-        execute: () =>
-          this.#runners[mode === "run" ? "run" : "test"].run({ exercise, sources, signal: cancel.signal }),
+        executions: runners.map((runner) => () => runner.run({ exercise, sources, signal: cancel.signal })),
       });
       cancel.signal.throwIfAborted();
       return { verdict, fingerprint: sources.fingerprint };
     } finally {
       for (const each of [signal, this.#closed.signal]) each.removeEventListener("abort", abort);
       // Starting a process takes a few milliseconds, so the verdict is shown first.
-      setImmediate(() => this.#mode === mode && this.#warm(mode, spares));
+      setImmediate(() => this.#warm(spares));
     }
   }
 }

@@ -11,7 +11,8 @@ const LONGEST_EXCERPT_LINE = 500;
 
 export type Stages = {
   checkTypes(): Promise<Problem[]>;
-  execute(): Promise<Execution>;
+  /** The program, the tests, both or neither. */
+  readonly executions: readonly (() => Promise<Execution>)[];
 };
 
 async function problemsBeforeRunning(
@@ -65,11 +66,16 @@ function markerOf(exercise: Exercise, sources: Sources): SourceLine | undefined 
 
 /** The order of a check: files, then rules and types, and only then the code itself. */
 export async function judge(exercise: Exercise, sources: Sources, stages: Stages): Promise<Verdict> {
-  const early = await problemsBeforeRunning(exercise, sources, stages);
-  const { problems, tests, output } =
-    early.length > 0 || exercise.mode === "types"
-      ? { problems: early, tests: NO_TESTS, output: "" }
-      : await stages.execute();
+  let problems: readonly Problem[] = await problemsBeforeRunning(exercise, sources, stages);
+  let tests = NO_TESTS;
+  let output: string | undefined;
+  for (const execute of stages.executions) {
+    if (problems.length > 0) break;
+    const execution = await execute();
+    ({ problems, tests } = execution);
+    // A program's tests import it, and so print its output over again.
+    output ??= execution.output;
+  }
   const marker = problems.length === 0 ? markerOf(exercise, sources) : undefined;
   return {
     name: exercise.name,
@@ -77,7 +83,7 @@ export async function judge(exercise: Exercise, sources: Sources, stages: Stages
     status: problems.length > 0 ? "failing" : marker ? "marked" : "done",
     problems: problems.slice(0, MOST_PROBLEMS).map((problem) => readyToShow(problem, sources)),
     tests,
-    output,
+    output: output ?? "",
     marker,
   };
 }

@@ -9,7 +9,7 @@ const HIDES_ERROR =
 
 const WHY_NOT: Record<Hatch, string> = {
   any: "`any` is not allowed here: it turns type checking off. Name the real type, or use `unknown` and narrow it.",
-  as: "A cast with `as` is not allowed here: it checks and converts nothing. Test the value, so that the compiler can see what it is.",
+  as: "A cast with `as` is not allowed here: it checks and converts nothing. Check or convert the value instead.",
   "!": "The `!` assertion is not allowed here: it only claims that the value is there. Check for `undefined` or `null` instead.",
   "@ts-ignore": `\`@ts-ignore\` is not allowed here: ${HIDES_ERROR}`,
   "@ts-expect-error": `\`@ts-expect-error\` is not allowed here: ${HIDES_ERROR}`,
@@ -46,5 +46,8 @@ export function brokenRules(exercise: Exercise, sources: Sources): Problem[] {
   const hatches = module.syntax.hatches
     .filter(({ hatch }) => exercise.forbidden.includes(hatch))
     .map((found) => problemAt(found, WHY_NOT[found.hatch]));
-  return [...imports, ...hatches];
+  // `as unknown as T` is two casts and one mistake.
+  const isFirstOnLine = (problem: Problem, index: number): boolean =>
+    hatches[index - 1]?.line !== problem.line || hatches[index - 1]?.message !== problem.message;
+  return [...imports, ...hatches.filter(isFirstOnLine)];
 }

@@ -116,7 +116,7 @@ export function gatherSources(root: string, exercise: Exercise, readFile: ReadFi
     }
   };
   addModule(exercise.path);
-  if (exercise.mode !== "run") addModule(exercise.testPath, exercise.mode === "types");
+  addModule(exercise.testPath, exercise.mode !== "test");
 
   const fingerprint = fingerprintOf(exercise, [...inputs].sort(), readFile);
   const resolve = (specifier: string): string | undefined => resolveFrom(exercise.path, specifier);

@@ -282,3 +282,15 @@ test.each(["my course [v2] (café)", "100% C# & more"])(
     ]);
   },
 );
+
+test("a program's tests, if it has any, must pass as well as its output", async () => {
+  const program = (name, source) => ({ name, mode: "run", output: "4", source, test: testsFor(name) });
+  const verdicts = await verdictsOf([
+    program("honest", `${RIGHT}console.log(double(2));`),
+    program("constant", `${WRONG}console.log(4);`),
+    program("caused", `${RIGHT}throw new Error("outer", { cause: { kind: "Inner" } });`),
+  ]);
+  expect(verdicts.honest).toMatchObject({ status: "done", output: "4\n", tests: { passed: 2, failed: 0 } });
+  expect(verdicts.constant).toMatchObject({ status: "failing", tests: { passed: 0, failed: 2 } });
+  expect(verdicts.caused.problems[0].message).toMatch(/outer\nIts cause: .*Inner/);
+});

@@ -13,7 +13,7 @@
 //   paid 30, 0 left
 //   entries refused: 3
 //
-// Casts (`as`) are forbidden here.
+// The tests then call `main` with other entries. Casts (`as`) are forbidden.
 
 import { type ParseIntError, parseInteger, U32 } from "#lib/parse";
 import { err, ok, type Result } from "#lib/result";
@@ -34,7 +34,7 @@ function pay(
   return ok(balance - amount.value);
 }
 
-function main(entries: string[]): void {
+export function main(entries: string[]): void {
   let balance = 50;
   let refused = 0;
   for (const entry of entries) {

@@ -11,7 +11,9 @@ import type { CompiledProgram } from "./protocol.ts";
 
 function crash(thrown: unknown): void {
   const isError = thrown instanceof Error;
-  const message = isError ? `${thrown.name}: ${thrown.message}` : inspect(thrown);
+  const describe = (value: unknown): string => (value instanceof Error ? String(value) : inspect(value));
+  const message =
+    describe(thrown) + (isError && "cause" in thrown ? `\nIts cause: ${describe(thrown.cause)}` : "");
   reportAndDie({ type: "threw", message, stack: (isError && thrown.stack) || "" });
 }
 

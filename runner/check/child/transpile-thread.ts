@@ -25,9 +25,18 @@ const service = tsNode.create({
   },
 });
 
+const compiled = new Map<string, { readonly text: string; readonly code: string }>();
+
+function compile(text: string, fileName: string): string {
+  const known = compiled.get(fileName);
+  const code = known?.text === text ? known.code : service.compile(text, fileName);
+  compiled.set(fileName, { text, code });
+  return code;
+}
+
 function transpile(files: TranspileRequest): TranspileAnswer {
   try {
-    return { ok: true, codes: files.map(({ text, fileName }) => service.compile(text, fileName)) };
+    return { ok: true, codes: files.map(({ text, fileName }) => compile(text, fileName)) };
   } catch (error) {
     return { ok: false, reason: reasonOf(error) };
   }
