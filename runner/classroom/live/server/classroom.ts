@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Course } from "../../../course/course.ts";
 import { LIMITS, type Reply, type Report } from "../protocol.ts";
-import { numberedName } from "./roster.ts";
+import { numberedNames } from "./roster.ts";
 import { newJoinCode, newSecret } from "./secrets.ts";
 import type { Learner, LearnerRow, Settings, Store } from "./store.ts";
 
@@ -15,6 +15,8 @@ export class Classroom {
   readonly #byToken: Map<string, Learner>;
   readonly #run = randomUUID();
   #settings: Settings;
+  /** Worked out again only when a name has come or gone. */
+  #numbered: Map<number, string> | undefined;
   #lastId: number;
   #lastRaisedAt: number;
 
@@ -72,16 +74,18 @@ export class Classroom {
     if (isNewer || newWork.length > 0) {
       const row = isNewer ? this.#withPresence(learner.row, presence, now) : learner.row;
       this.#store.saveLearner(row, newWork);
+      if (known?.row.presence.name !== row.presence.name) this.#numbered = undefined;
       learner.row = row;
       for (const each of newWork) learner.work.set(each.exercise, each);
       this.#byToken.set(tokenHash, learner);
       this.version++;
     }
+    this.#numbered ??= numberedNames(this.learners);
     const { message } = this.#settings;
     return {
       epoch: `${this.#run}/${learner.row.id}`,
       revision: learner.row.presence.revision,
-      shown_as: numberedName(learner, this.learners),
+      shown_as: this.#numbered.get(learner.row.id),
       cleared_hand: learner.row.cleared_hand,
       message: message && { id: message.id, text: message.text, age_ms: Math.max(0, now - message.sent_at) },
     };
@@ -100,6 +104,7 @@ export class Classroom {
   remove({ row }: Learner): void {
     this.#store.removeLearner(row.id);
     this.#byToken.delete(row.token_hash);
+    this.#numbered = undefined;
     this.version++;
   }
 

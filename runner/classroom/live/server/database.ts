@@ -11,7 +11,8 @@ const APPLICATION_ID = 0x74736c6e;
 const TABLES = `
   CREATE TABLE settings (id INTEGER PRIMARY KEY CHECK (id = 1), json TEXT NOT NULL);
   CREATE TABLE learners (id INTEGER PRIMARY KEY, json TEXT NOT NULL);
-  CREATE TABLE work (learner INTEGER, exercise TEXT, json TEXT NOT NULL, PRIMARY KEY (learner, exercise));
+  CREATE TABLE work (learner INTEGER, exercise TEXT, json TEXT NOT NULL, PRIMARY KEY (learner, exercise))
+    WITHOUT ROWID;
   PRAGMA application_id = ${APPLICATION_ID};
   PRAGMA user_version = ${FORMAT_VERSION};`;
 

@@ -25,10 +25,8 @@ export function roster(learners: readonly Learner[]): Named[] {
   return withUniqueNames(learners).sort((a, b) => byName(a.name, b.name));
 }
 
-/** Undefined for a learner who is shown under the name that they gave. */
-export function numberedName({ row }: Learner, learners: readonly Learner[]): string | undefined {
-  const given = row.presence.name;
-  const alike = learners.filter((other) => other.row.presence.name.startsWith(given));
-  const name = withUniqueNames(alike).find((other) => other.row.id === row.id)?.name;
-  return name === given ? undefined : name;
+/** By id, the learners who are not shown under the name that they gave. */
+export function numberedNames(learners: readonly Learner[]): Map<number, string> {
+  const numbered = withUniqueNames(learners).filter(({ name, row }) => name !== row.presence.name);
+  return new Map(numbered.map(({ name, row }) => [row.id, name]));
 }

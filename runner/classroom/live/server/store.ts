@@ -72,24 +72,35 @@ export class Store {
   }
 
   saveLearner(row: LearnerRow, work: readonly Work[]): void {
-    this.#db.transaction(() => {
+    this.#atomically(() => {
       this.#run("REPLACE INTO learners VALUES (?, ?)", row.id, JSON.stringify(row));
       for (const each of work)
         this.#run("REPLACE INTO work VALUES (?, ?, ?)", row.id, each.exercise, JSON.stringify(each));
-    })();
+    });
   }
 
   removeLearner(id: number): void {
-    this.#db.transaction(() => {
+    this.#atomically(() => {
       this.#run("DELETE FROM work WHERE learner = ?", id);
       this.#run("DELETE FROM learners WHERE id = ?", id);
-    })();
+    });
   }
 
   /** Folds the write-ahead log into the file, so that the file alone can be copied. */
   close(): void {
     this.#db.exec("PRAGMA wal_checkpoint(TRUNCATE)");
     this.#db.close();
+  }
+
+  /** Not libsql's `transaction`: on a full disk its rollback fails too, and hides the first error. */
+  #atomically(write: () => void): void {
+    this.#db.exec("BEGIN");
+    try {
+      write();
+      this.#db.exec("COMMIT");
+    } finally {
+      if (this.#db.inTransaction) this.#db.exec("ROLLBACK");
+    }
   }
 
   #run(sql: string, ...values: (string | number)[]): void {
