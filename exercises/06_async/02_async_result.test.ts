@@ -51,6 +51,13 @@ describe("buyTicket", () => {
     expect(charge).toHaveBeenCalledTimes(1);
   });
 
+  test("takes the seat and the price from the reservation", async () => {
+    const reserve = async () => ok({ seat: "A1", cents: 9900 });
+    await expect(buyTicket({ ...office, reserve }, "Medea")).resolves.toEqual(
+      ok({ seat: "A1", receipt: "R-9900" }),
+    );
+  });
+
   test("passes SoldOut on, and charges nothing", async () => {
     const charge = vi.fn(office.charge);
     await expect(buyTicket({ ...office, charge }, "Cats")).resolves.toEqual(

@@ -75,6 +75,25 @@ test("a rejection with undefined is a failure like any other", async () => {
   ]);
 });
 
+test("warns even if the reason of close is undefined", async () => {
+  expect(await backUp(diskFull, failsWith(undefined))).toEqual([
+    ...CLOSED,
+    "warns: undefined",
+    "rejects: Error: disk full",
+  ]);
+});
+
+test("closes when the work throws before any promise", async () => {
+  const bug = new TypeError("no list of files");
+  const close = vi.fn(works);
+  const open = async () => ({ add: works, close });
+  const work = () => {
+    throw bug;
+  };
+  await expect(withArchive(open, work, vi.fn())).rejects.toBe(bug);
+  expect(close).toHaveBeenCalledTimes(1);
+});
+
 test("runs nothing else when the archive cannot be opened", async () => {
   const locked = new Error("locked");
   const work = vi.fn(works);

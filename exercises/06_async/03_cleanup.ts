@@ -13,8 +13,9 @@
 //   fails    fails    rejects with the reason of `work`, which came first,
 //                     and passes the reason of `close` to `warn`
 //
-// `warn` is called in that last case only. A reason can be any value, even
-// `undefined`. If `open` rejects, so does `withArchive`, and nothing else runs.
+// `warn` is called in that last case only. `close` fails by rejecting, and
+// `work` by rejecting or throwing. A reason can be any value, even `undefined`.
+// If `open` rejects, so does `withArchive`, and nothing else runs.
 
 // I AM NOT DONE
 

@@ -48,6 +48,16 @@ test("keeps the quote of one courier when another fails", async () => {
   );
 });
 
+test("one quote is enough, however many couriers fail", async () => {
+  const couriers = [down("Dodo"), up("Swift", 3), down("Moa")];
+  await expect(compare(couriers, 10)).resolves.toEqual(
+    ok({
+      quotes: [{ courier: "Swift", cents: 30 }],
+      failures: [failureOf("Dodo"), failureOf("Moa")],
+    }),
+  );
+});
+
 test("waits for slow couriers, and keeps the couriers' order", async () => {
   const couriers = [
     slow(up("Snail", 1)),

@@ -77,6 +77,12 @@ test.each([
   expect(result).toEqual(err({ kind: "Failed", cause: noRoute }));
 });
 
+test("an AbortError of the task's own, in time, is Failed", async () => {
+  const cause = new DOMException("the traveller gave up", "AbortError");
+  const { result } = await after(0, () => Promise.reject(cause), 500);
+  expect(result).toEqual(err({ kind: "Failed", cause }));
+});
+
 test.each([
   ["succeeds", quick],
   ["rejects", rejects],

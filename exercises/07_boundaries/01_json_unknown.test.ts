@@ -4,9 +4,18 @@ import { loadSave } from "./01_json_unknown.ts";
 
 const GOOD = { hero: "Wren", health: 80, inventory: ["rope", "lamp"] };
 
+/** What `loadSave` returns, or a sentence to say that it threw. */
+function load(text: string) {
+  try {
+    return loadSave(text);
+  } catch (thrown) {
+    return `loadSave threw ${thrown}`;
+  }
+}
+
 /** Loads a good save with some changes. `undefined` leaves a field out. */
 const loadWith = (changes: object) =>
-  loadSave(JSON.stringify({ ...GOOD, ...changes }));
+  load(JSON.stringify({ ...GOOD, ...changes }));
 
 test("loads a good save", () => {
   expect(loadWith({})).toEqual(ok(GOOD));
@@ -18,21 +27,24 @@ test.each([
   ["health", 12.5],
   ["health", 100],
   ["inventory", []],
-])("accepts the %s %j", (field, value) => {
+  ["inventory", [""]],
+])("accepts a save whose %s is %j", (field, value) => {
   expect(loadWith({ [field]: value })).toEqual(ok({ ...GOOD, [field]: value }));
 });
 
-test.each(["", "{hero: 'Wren'}", '{"hero":'])("%j is BadJson", (text) => {
-  expect(() => loadSave(text)).not.toThrow();
-  expect(loadSave(text)).toEqual(
-    err({ kind: "BadJson", cause: expect.any(SyntaxError) }),
-  );
-});
+test.each(["", "{hero: 'Wren'}", '{"hero":'])(
+  "the text %j is BadJson",
+  (text) => {
+    expect(load(text)).toEqual(
+      err({ kind: "BadJson", cause: expect.any(SyntaxError) }),
+    );
+  },
+);
 
 test.each(["null", "[]", "7", '"Wren"', "true"])(
-  "%s is NotAnObject",
+  "the JSON %s is NotAnObject",
   (text) => {
-    expect(loadSave(text)).toEqual(err({ kind: "NotAnObject" }));
+    expect(load(text)).toEqual(err({ kind: "NotAnObject" }));
   },
 );
 
@@ -51,14 +63,14 @@ test.each([
   ["inventory", { length: 0 }],
   ["inventory", ["rope", 7]],
   ["inventory", [null]],
-])("refuses the %s %j", (field, value) => {
+])("refuses a save whose %s is %j", (field, value) => {
   expect(loadWith({ [field]: value })).toEqual(
     err({ kind: "BadField", field }),
   );
 });
 
 test("names the first bad field: hero, health, inventory", () => {
-  expect(loadSave("{}")).toEqual(err({ kind: "BadField", field: "hero" }));
+  expect(load("{}")).toEqual(err({ kind: "BadField", field: "hero" }));
   expect(loadWith({ health: 999, inventory: 7 })).toEqual(
     err({ kind: "BadField", field: "health" }),
   );

@@ -18,6 +18,15 @@ test("isPair proves the length, and nothing about the items", () => {
   }
 });
 
+test("isPair leaves a readonly array readonly", () => {
+  const items: readonly unknown[] = [1, 2];
+  if (isPair(items)) {
+    expectTypeOf(items).not.toBeNever();
+    // @ts-expect-error counting the items gives no right to change them
+    items[0] = 3;
+  }
+});
+
 test("isPresent removes null and undefined, and keeps the rest", () => {
   const names: (string | null | undefined)[] = ["Oslo", null, undefined];
   expectTypeOf(names.filter(isPresent)).toEqualTypeOf<string[]>();

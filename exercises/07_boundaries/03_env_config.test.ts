@@ -45,11 +45,14 @@ test.each(["808O", "65536", "-1", "80.5", "1e3", "0x50", " "])(
   },
 );
 
-test.each(["1", "no", "TRUE"])("DEBUG=%j is Invalid", (DEBUG) => {
-  expect(loadConfig({ DATABASE_URL, DEBUG })).toEqual(
-    err([{ kind: "Invalid", name: "DEBUG" }]),
-  );
-});
+test.each(["1", "no", "TRUE", "constructor"])(
+  "DEBUG=%j is Invalid",
+  (DEBUG) => {
+    expect(loadConfig({ DATABASE_URL, DEBUG })).toEqual(
+      err([{ kind: "Invalid", name: "DEBUG" }]),
+    );
+  },
+);
 
 test.each([undefined, ""])("DATABASE_URL=%j is Missing", (url) => {
   expect(loadConfig({ DATABASE_URL: url })).toEqual(
@@ -57,7 +60,7 @@ test.each([undefined, ""])("DATABASE_URL=%j is Missing", (url) => {
   );
 });
 
-test.each(["mysql://me:secret@db.example", "postgres", "x-postgres://db"])(
+test.each(["mysql://me:secret@db.example", "postgres:/db", "x-postgres://db"])(
   "DATABASE_URL=%j is Invalid, and the value is not repeated",
   (url) => {
     expect(loadConfig({ DATABASE_URL: url })).toEqual(

@@ -3,8 +3,8 @@
 //
 // Rewrite `loadConfig`. A variable that is empty counts as not set.
 //   DATABASE_URL   must be set, and must begin with "postgres://"
-//   PORT           a whole number in digits, from 0 to 65535; 3000 if not set
-//                  (0 is a real choice: it asks the system for a free port)
+//   PORT           a whole number as `parseInteger` reads it, from 0 to 65535;
+//                  3000 if not set (0 is a real choice: it means any free port)
 //   DEBUG          exactly "true" or "false"; false if not set
 //
 // A required variable that is not set is `Missing`. One that is set but wrong

@@ -67,6 +67,13 @@ describe("parseCommand", () => {
   });
 
   test.each([
+    ["-s 32x16 a.png", { width: 32, height: 16 }, false],
+    ["-f a.png", { width: 128, height: 128 }, true],
+  ])("takes one option without the other: thumbs %s", (line, size, force) => {
+    expect(thumbs(line)).toEqual(ok({ size, force, files: ["a.png"] }));
+  });
+
+  test.each([
     ["--froce a.png", "ERR_PARSE_ARGS_UNKNOWN_OPTION"],
     ["--size big --froce", "ERR_PARSE_ARGS_UNKNOWN_OPTION"],
     ["a.png --size", "ERR_PARSE_ARGS_INVALID_OPTION_VALUE"],

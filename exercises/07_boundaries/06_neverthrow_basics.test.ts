@@ -66,6 +66,7 @@ describe("leftAfter", () => {
     [1000, { ok: 1500 }],
     [2500, { ok: 0 }],
     [2501, { err: { kind: "TooLittle", missing: 1 } }],
+    [4000, { err: { kind: "TooLittle", missing: 1500 } }],
   ])("spending %i of 2500 gives %j", async (price, expected) => {
     const result = await outcome(() => leftAfter(bank, "GIFT%2042", price));
     expect(result).toEqual(expected);

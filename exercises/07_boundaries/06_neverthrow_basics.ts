@@ -17,6 +17,7 @@
 
 // I AM NOT DONE
 
+// TODO: To call a function of `Result` or `ResultAsync`, remove its `type`.
 import { err, errAsync, ok, type Result, type ResultAsync } from "neverthrow";
 
 export type Bank = { lookUp(code: string): Promise<number | undefined> };

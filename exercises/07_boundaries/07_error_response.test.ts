@@ -28,12 +28,14 @@ test("a success is 200, with the value", async () => {
   );
 });
 
-test("Invalid is 400, and says which fields to correct", async () => {
-  const fields = ["title", "servings"];
-  expect(await failWith({ kind: "Invalid", fields })).toEqual(
-    plain(400, { error: "invalid_request", fields }),
-  );
-});
+test.each([{ fields: ["title", "servings"] }, { fields: ["photo"] }])(
+  "Invalid is 400, and names the fields $fields",
+  async ({ fields }) => {
+    expect(await failWith({ kind: "Invalid", fields })).toEqual(
+      plain(400, { error: "invalid_request", fields }),
+    );
+  },
+);
 
 test.each<AppError>([
   { kind: "UnknownUser", email: "cook@mail.example" },

@@ -70,6 +70,13 @@ describe("a bad file", () => {
     );
   });
 
+  test("is Unreadable for other reasons too, such as being a folder", async () => {
+    const cause = expect.objectContaining({ code: expect.any(String) });
+    await expect(importStock(folder)).resolves.toEqual(
+      err({ kind: "Unreadable", path: folder, cause }),
+    );
+  });
+
   test.each([
     "",
     BELL_ROW,
@@ -100,6 +107,8 @@ describe("a bad row", () => {
     ["sku", "BEL-01"],
     ["sku", "BEL-0011"],
     ["sku", "BEL001"],
+    ["sku", "B3L-001"],
+    ["sku", "BEL-00A"],
     ["name", ""],
     ["quantity", ""],
     ["quantity", "14 boxes"],
@@ -146,6 +155,15 @@ describe("a bad row", () => {
     } as const;
     expect(await importRows(BELL_ROW, "BEL-001,Horn,1,5.00", BELL_ROW)).toEqual(
       badRows({ line: 3, problem }, { line: 4, problem }),
+    );
+  });
+
+  test("is a Duplicate even with other rows in between", async () => {
+    expect(await importRows(BELL_ROW, "HRN-002,Horn,1,5.00", BELL_ROW)).toEqual(
+      badRows({
+        line: 4,
+        problem: { kind: "Duplicate", sku: "BEL-001", firstLine: 2 },
+      }),
     );
   });
 

@@ -17,7 +17,7 @@
 //   - `BadField`, with the `column` and its trimmed `text`, from left to right:
 //       sku        three capitals A to Z, a hyphen, three digits
 //       name       not empty
-//       quantity   a whole number in digits, from 0 to 9999
+//       quantity   a whole number as `parseInteger` reads it, from 0 to 9999
 //       price      one to five digits, a dot, two digits; kept as exact `cents`
 //   - `Duplicate`, if an earlier good row has its sku, with that `firstLine`
 //

@@ -3,9 +3,9 @@
 //
 //   thumbs [--size WIDTHxHEIGHT] [--force] FILE...
 //
-// `parseSize` reads "640x480": two whole numbers in digits, each from 1 to
-// 4096, with one small "x" between them. Anything else is `BadSize`, with the
-// whole `text`.
+// `parseSize` reads "640x480": two whole numbers as `parseInteger` reads them,
+// each from 1 to 4096, with one small "x" between them. Anything else is
+// `BadSize`, with the whole `text`.
 //
 // `parseCommand` reads the arguments with Node's `parseArgs`, and never throws.
 // `-s` is short for `--size`, and `-f` for `--force`. Without them, the size is
