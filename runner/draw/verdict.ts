@@ -5,6 +5,9 @@ import { drawProblem, drawProblemBriefly } from "./problem.ts";
 import { plural, safeLine } from "./safe-text.ts";
 import type { Page } from "./theme.ts";
 
+/** Printed lines scroll, and a long list would carry the first problem out of view. */
+const MOST_LINES_OF_OTHERS = 7;
+
 /** Apart, so that a small screen can give each its share. */
 export type VerdictParts = { readonly main: string[]; readonly output: string[]; readonly others: string[] };
 
@@ -46,5 +49,6 @@ export function verdictParts(verdict: Verdict, page: Page): VerdictParts {
 
 export function drawVerdict(verdict: Verdict, page: Page): string[] {
   const { main, output, others } = verdictParts(verdict, page);
-  return spaced([main, output, others]);
+  const more = others.length > MOST_LINES_OF_OTHERS ? [page.theme.glyphs.more] : [];
+  return spaced([main, output, [...others.slice(0, MOST_LINES_OF_OTHERS), ...more]]);
 }
