@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { parse } from "csv-parse/sync";
 import { expect } from "vitest";
+import { untouched } from "../classroom/live/learner/bookkeeping.ts";
 import { startLearn } from "./command.ts";
 import { makeCourse } from "./fixture.ts";
 
@@ -36,15 +37,9 @@ export async function hostClass(root = classCourse().root, args: string[] = ["--
 }
 
 export const workOn = (exercise: string, fields = {}) => ({
-  exercise,
+  ...untouched(exercise),
   revision: 1,
   status: "failing",
-  solved: false,
-  spent_ms: 0,
-  failing_ms: 0,
-  failed_saves: 0,
-  hints: 0,
-  failures: [],
   ...fields,
 });
 

@@ -13,20 +13,15 @@ export function nextRevision({ presence }: Ledger): number {
   return ++presence.revision;
 }
 
+export function untouched(exercise: string): Entry {
+  const totals = { spent_ms: 0, failing_ms: 0, failed_saves: 0, hints: 0 };
+  return { exercise, revision: 0, status: "pending", solved: false, ...totals, failures: [] };
+}
+
 function changeWork(ledger: Ledger, name: string, change: (entry: Entry) => void): void {
   const exercise = shortLine(name);
   const known = ledger.work.find((entry) => entry.exercise === exercise);
-  const entry: Entry = known ?? {
-    exercise,
-    revision: 0,
-    status: "pending",
-    solved: false,
-    spent_ms: 0,
-    failing_ms: 0,
-    failed_saves: 0,
-    hints: 0,
-    failures: [],
-  };
+  const entry: Entry = known ?? untouched(exercise);
   const before = JSON.stringify(entry);
   change(entry);
   if (JSON.stringify(entry) === before) return;

@@ -71,7 +71,7 @@ function scrollToBusiest(exercises) {
   const most = Math.max(...exercises.map(({ here }) => here));
   const column = document.querySelectorAll(".exercise")[exercises.findIndex(({ here }) => here === most)];
   const grid = byId("grid");
-  grid.scrollLeft = column.offsetLeft - 0.7 * grid.clientWidth;
+  grid.scrollLeft = column.offsetLeft - 0.75 * grid.clientWidth;
 }
 
 export function showGrid({ learners, exercises }, { order, search }) {
