@@ -1,7 +1,7 @@
 // Bundles runner/ into dist/ when it is missing or stale. This happens on first use, not in an install
 // script, because npm 12 runs no dependency's scripts. A bundle also starts faster than loose files.
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
@@ -37,6 +37,7 @@ async function bundleInto(folder) {
   const { build } = await import("rolldown");
   // Built aside and renamed, so that a second `learn` never sees half a bundle.
   const draft = join(dist, `.draft-${process.pid}`);
+  mkdirSync(draft, { recursive: true });
   await build({
     cwd: root,
     input: ENTRIES,
@@ -54,13 +55,19 @@ async function bundleInto(folder) {
   }
 }
 
+function bundles() {
+  return existsSync(dist) ? readdirSync(dist).filter((name) => !name.startsWith(".")) : [];
+}
+
 /** Returns the URL of the command's entry point. */
 export async function ensureBuilt() {
-  const hash = sourceHash();
+  // An update that was interrupted may have replaced half of runner/. The last whole bundle finishes it.
+  const [lastBuilt] = existsSync(join(root, ".learn/update/journal.json")) ? bundles() : [];
+  const hash = lastBuilt ?? sourceHash();
   const entry = join(dist, hash, "main.js");
   if (!existsSync(entry)) {
     await bundleInto(join(dist, hash));
-    for (const old of readdirSync(dist).filter((name) => name !== hash && !name.startsWith("."))) {
+    for (const old of bundles().filter((name) => name !== hash)) {
       rmSync(join(dist, old), { recursive: true, force: true });
     }
   }

@@ -7,6 +7,13 @@ function stop(message) {
   process.exit(2);
 }
 
+function mendFor(error) {
+  if (/^(EACCES|EPERM|EROFS)$/.test(error.code)) {
+    return 'It builds itself on first use. Run "learn --version" once as the user who installed it.';
+  }
+  return 'Run "npm install" in the course\'s folder. If node_modules came from another system, delete it first.';
+}
+
 if (major < 20 || (major === 20 && minor < 19)) {
   stop(`learn needs Node 20.19 or newer, and this is ${process.versions.node}: get it from nodejs.org.`);
 }
@@ -14,8 +21,4 @@ if (major < 20 || (major === 20 && minor < 19)) {
 import("./build.js")
   .then((build) => build.ensureBuilt())
   .then((entry) => import(entry))
-  .catch((error) =>
-    stop(
-      `learn could not start: ${error.message}\nRun "npm install" in the course's folder, then try again.`,
-    ),
-  );
+  .catch((error) => stop(`learn could not start: ${error.message}\n${mendFor(error)}`));

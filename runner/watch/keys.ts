@@ -1,8 +1,10 @@
 import { confirm } from "../base/ask.ts";
 import { loadComparison } from "../course/solution.ts";
+import { safeLine } from "../draw/safe-text.ts";
 import type { KeyLabel } from "../draw/watch-view.ts";
 import { revealHint } from "../progress/next-hint.ts";
 import { nextUnfinished } from "../progress/progress.ts";
+import { applyReset, describeReset, planReset, resetQuestion } from "../workspace/reset.ts";
 import type { News } from "./display.ts";
 import { pickExercise } from "./picker.ts";
 import type { Session } from "./session.ts";
@@ -74,6 +76,19 @@ const compare: Action = async (session, prompt): Promise<News> => {
   return "comparison";
 };
 
+const reset: Action = async (session, prompt): Promise<News> => {
+  const { course, visit } = session.state;
+  const { name } = visit.exercise;
+  const plan = planReset(course, [visit.exercise]);
+  if (plan.length === 0) session.notify(`There is nothing to reset: ${name} is as the course gave it.`);
+  else if (await prompt(() => confirm(safeLine(resetQuestion(plan))), `reset ${name}`)) {
+    const backup = applyReset(course, plan);
+    session.recheck();
+    session.notify([`${name} is reset.`, ...describeReset(plan, backup)].join(" "));
+  }
+  return "none";
+};
+
 const quit: Action = (session) => {
   session.outcome = "quit";
   return "none";
@@ -87,5 +102,6 @@ export const KEYS: readonly (KeyLabel & { readonly action: Action })[] = [
   { key: "r", label: "rerun", action: (session) => void session.recheck() },
   { key: "c", label: "check all", action: (session) => void session.checkAll() },
   { key: "d", label: "solution", action: compare },
+  { key: "x", label: "reset", action: reset },
   { key: "q", label: "quit", action: quit },
 ];

@@ -5,14 +5,17 @@ import { safeLine } from "../../draw/safe-text.ts";
 import { drawStanding } from "../../draw/standing.ts";
 import { drawVerdict } from "../../draw/verdict.ts";
 import { verifyInOrder } from "../../progress/verify.ts";
+import { rememberStarters } from "../../workspace/starters.ts";
 import { EXIT, type ExitCode } from "../endings.ts";
 import { openCourse } from "../open-course.ts";
 import { printJson, printLines, stdoutPage } from "../output.ts";
+import { printTestNotices } from "./test-notices.ts";
 
 type Options = { all?: boolean; cache: boolean; json?: boolean };
 
 export async function verifyCommand({ all, cache, json }: Options): Promise<ExitCode> {
   const { course, progress } = await openCourse();
+  rememberStarters(course);
   const page = stdoutPage();
   const verdicts: Verdict[] = [];
   for await (const verdict of verifyInOrder(course.root, course.exercises, progress, { useCache: cache })) {
@@ -28,5 +31,6 @@ export async function verifyCommand({ all, cache, json }: Options): Promise<Exit
     const bar = `${progressBar(verdicts.length - unfinished.length, course.exercises.length, 20, page.theme)} done`;
     printLines(["", ...spaced([first ? [safeLine(first.path), ...drawVerdict(first, page)] : [], [bar]])]);
   }
+  printTestNotices(course, course.exercises.slice(0, verdicts.length), json);
   return first ? EXIT.notPassing : EXIT.success;
 }

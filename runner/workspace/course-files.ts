@@ -1,0 +1,32 @@
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import { type Course, INFO_FILE } from "../course/course.ts";
+import { listFiles, readFiles } from "./files.ts";
+import { holdsRunner, VENDORED_RUNNER } from "./runner-package.ts";
+
+const NOT_THE_COURSE =
+  /^(dist|coverage|package\.json|(package-lock|npm-shrinkwrap)\.json|yarn\.lock|pnpm-lock\.yaml)$/;
+const LITTER = /^(\.(?!vscode$).*|node_modules|.*~|#.*#|Thumbs\.db|.*\.yours(-\d+)?\.\w+)$/;
+
+/** What a learner is given. Of tslings itself that is the course alone, without the runner and its docs. */
+export function readCourseFiles({ root, exercises }: Course): Map<string, Buffer> {
+  const own = exercises.flatMap(({ path, testPath }) => [path, testPath]);
+  const tops = new Set([
+    INFO_FILE,
+    "tsconfig.json",
+    "LICENSE",
+    "solutions",
+    "hints",
+    ...own.map((path) => path.split("/")[0]),
+  ]);
+  const onlyTops = holdsRunner(root);
+  const wanted = (path: string): boolean => {
+    if (LITTER.test(posix.basename(path)) || NOT_THE_COURSE.test(path) || VENDORED_RUNNER.test(path))
+      return false;
+    if (tops.has(path) || path.includes("/")) return true;
+    // A folder with an info.toml of its own is somebody's workspace.
+    return !onlyTops && !existsSync(join(root, path, INFO_FILE));
+  };
+  const paths = new Set([...listFiles(root, wanted), ...own.filter((path) => existsSync(join(root, path)))]);
+  return readFiles(root, [...paths]);
+}

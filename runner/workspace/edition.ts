@@ -1,0 +1,118 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { LearnError } from "../base/errors.ts";
+import { compilerProject } from "../check/compiler-project.ts";
+import { fileReader } from "../check/fingerprint.ts";
+import { gatherSources } from "../check/sources.ts";
+import type { Course } from "../course/course.ts";
+import { describeInfoProblem, readCourse } from "../course/load.ts";
+import { readCourseFiles } from "./course-files.ts";
+import { type Files, toJson } from "./files.ts";
+import { allDependencies, type Manifest, readManifest } from "./manifest.ts";
+import { completeOriginals, type Originals, readOriginals } from "./originals.ts";
+import { movesOfExercise, relink } from "./relink.ts";
+import {
+  compareVersions,
+  holdsRunner,
+  RUNNER_NAME,
+  runnerVersion,
+  vendoredRunner,
+} from "./runner-package.ts";
+import { type Fetched, SOURCE_FILE, type Source, withoutCredentials } from "./source.ts";
+import { unpack } from "./tools.ts";
+
+/** One version of a course, as a learner is to get it. */
+export type Edition = {
+  readonly source: Source;
+  readonly course: Course;
+  readonly files: Files;
+  readonly originals: Originals;
+  /** The parts of package.json that its exercises rely on. */
+  readonly manifest: Manifest;
+};
+
+const README = `# Your exercises
+
+Run \`npm install\` once on each machine. Then, in this folder:
+
+| command | does |
+| --- | --- |
+| \`npm start\` | checks the current exercise at every save (the same as \`npx learn watch\`) |
+| \`npx learn reset NAME\` | brings back an exercise's starter; \`--undo\` brings back your work |
+| \`npx learn update\` | brings in a newer course and keeps your answers |
+| \`npx learn doctor\` | checks the set-up |
+
+To go on elsewhere, commit this whole folder. \`vendor/\` holds the \`learn\` command, and \`.originals.json\` the starters.
+`;
+
+function laySealOver(files: Map<string, Buffer>, { root, exercises }: Course): void {
+  const sealed = new Map(readOriginals(root)?.exercises.map((each) => [each.name, each]));
+  for (const { name, path, testPath } of exercises) {
+    const original = sealed.get(name);
+    if (!original) continue;
+    const moves = movesOfExercise(original.path, path);
+    files.set(path, relink(Buffer.from(original.starter), original.path, moves));
+    if (original.test !== undefined)
+      files.set(testPath, relink(Buffer.from(original.test), original.path, moves));
+  }
+}
+
+/** The options that a check uses when there is no tsconfig.json, written out so that an editor agrees. */
+function defaultTsconfig({ root, exercises: [first] }: Course): string | undefined {
+  const sources = first && gatherSources(root, first, fileReader(root));
+  if (!sources || sources.tsconfig) return undefined;
+  const { files, configFile } = compilerProject(root, sources);
+  return toJson({ compilerOptions: JSON.parse(files.get(configFile) ?? "{}").compilerOptions });
+}
+
+function manifestFor(root: string, files: Files): Manifest {
+  if (!existsSync(join(root, "package.json"))) return {};
+  const manifest = readManifest(root);
+  const code = [...files]
+    .flatMap(([path, content]) => (/\.m?ts$/.test(path) ? [String(content)] : []))
+    .join("");
+  const imported = new Set(
+    [...code.matchAll(/(?:from|import)\s*\(?["']((?:@[\w.-]+\/)?[\w.-]+)/g)].map(([, name]) => name),
+  );
+  // Most of tslings's own dependencies are the runner's business.
+  const isForExercises = (name: string): boolean =>
+    !holdsRunner(root) || imported.has(name) || name === "@types/node";
+  const dependencies = Object.entries(allDependencies(manifest)).filter(
+    ([name]) => name !== RUNNER_NAME && name !== "vitest" && isForExercises(name),
+  );
+  return { type: manifest.type, imports: manifest.imports, dependencies: Object.fromEntries(dependencies) };
+}
+
+export function readEdition({ source, folder }: Fetched): Edition {
+  const {
+    course,
+    problems: [problem],
+  } = readCourse(folder);
+  if (problem) {
+    throw new LearnError(
+      `The course at ${withoutCredentials(source.from)} cannot be used: ${describeInfoProblem(problem)}`,
+      "Nothing was changed. Tell the course's author.",
+    );
+  }
+  const files = readCourseFiles(course);
+  // Only a learner's workspace remembers a source, and what is on its disk is that learner's answers.
+  if (source.sealed || existsSync(join(folder, SOURCE_FILE))) laySealOver(files, course);
+  const tsconfig = defaultTsconfig(course);
+  if (tsconfig) files.set("tsconfig.json", Buffer.from(tsconfig));
+  const originals = completeOriginals(course, files);
+  return { source, course, files, originals, manifest: manifestFor(folder, files) };
+}
+
+export function readmeFor({ files }: Edition): Buffer {
+  return files.get("README.md") ?? Buffer.from(README);
+}
+
+/** The runner that the course brings, if it is to replace one of version `present`. */
+export function runnerOf({ course: { root } }: Edition, present: string): string | undefined {
+  // tslings itself may change without a new version number. An instructor's tarball must be truly newer.
+  if (holdsRunner(root)) return compareVersions(runnerVersion(root), present) >= 0 ? root : undefined;
+  const vendored = vendoredRunner(readManifest(root));
+  if (!vendored || compareVersions(vendored.version, present) <= 0) return undefined;
+  const tarball = join(root, vendored.path);
+  return existsSync(tarball) ? join(unpack(tarball), "package") : undefined;
+}
