@@ -23,7 +23,7 @@ test.each(["10f", "1O0", "1.5", "3.0", "1e3", "0x10", "1,000", " 7", "7\n"])(
   },
 );
 
-test.each(["ten", "x12", "-", "--3", " ", "Infinity"])(
+test.each(["ten", "x12", "-", "--3", "|3", " ", "Infinity"])(
   "refuses %j, which does not start like a whole number",
   (text) => {
     expect(parseAdjustment(text)).toEqual(

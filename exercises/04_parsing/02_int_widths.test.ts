@@ -9,7 +9,7 @@ test.each([
   ["-19", "i32", -19n],
   ["-0", "i32", 0n],
   ["0000000000255", "u8", 255n],
-] as const)("reads %j as %s", (text, type, value) => {
+] as const)("reads %j as the type %s", (text, type, value) => {
   expect(parseSized(text, type)).toEqual(ok(value));
 });
 
@@ -24,7 +24,7 @@ test.each(["+", "-", "+-1", "-+1", "--1", "1-", "1+"])(
   },
 );
 
-test.each(["10f", " 1", "1 ", "1.0", "0x10", "1_000", "1/2", "1:2", "٤٢"])(
+test.each(["10f", " ", " 1", "1 ", "1.0", "0x10", "1_000", "1/2", "1:2", "٤٢"])(
   "anything but 0 to 9 is an InvalidDigit: %j",
   (text) => {
     expect(parseSized(text, "i32")).toEqual(err({ kind: "InvalidDigit" }));

@@ -58,6 +58,20 @@ test.each([" 1", "1 ", " ", "12abc", "1,5", "1.2.3", "1e2.5", "0x10", "+-1"])(
   },
 );
 
+test.each(["1..2", "1e2e3", "1e+-2", "--nan"])(
+  "refuses %j, which has two where one is allowed",
+  (text) => {
+    expect(parseFloatStrict(text)).toEqual(INVALID);
+  },
+);
+
+test.each(["|1", "1e|2", "|inf", "|nan", "1-", "inf-"])(
+  "refuses %j, since a sign is + or -, and goes in front",
+  (text) => {
+    expect(parseFloatStrict(text)).toEqual(INVALID);
+  },
+);
+
 test.each(["infinit", "info", " inf", "--inf", "nano", " nan", "constructor"])(
   "refuses %j, which is none of the words",
   (text) => {

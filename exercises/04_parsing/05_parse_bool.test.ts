@@ -29,7 +29,7 @@ test.each(["false", "no", "0", "False", "NO"])(
   },
 );
 
-test.each(["maybe", "", "2", "nope", " yes"])(
+test.each(["maybe", "", "2", "nope", " yes", "no "])(
   "parseFlag refuses %j",
   (text) => {
     expect(parseFlag(text)).toEqual(REFUSED);

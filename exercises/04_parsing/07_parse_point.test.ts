@@ -35,12 +35,21 @@ test.each(["go (1,2)", "(1,2) ", "((1,2))", "(1,2)(3,4)"])(
   },
 );
 
-test.each(["(1,2,3)", "(1.5,2)", "(+1,2)", "(a,b)", "(1 ,2)", "(1,  2)"])(
-  "refuses %j, which has something else inside",
-  (text) => {
-    expect(parsePoint(text)).toEqual(REFUSED);
-  },
-);
+test.each([
+  "(1,2,3)",
+  "(1.5,2)",
+  "(+1,2)",
+  "(a,b)",
+  "(1 ,2)",
+  "(1,  2)",
+  "(1,\t2)",
+])("refuses %j, which has something else inside", (text) => {
+  expect(parsePoint(text)).toEqual(REFUSED);
+});
+
+test.each(["(--1,2)", "(1,--2)"])("refuses two minus signs: %j", (text) => {
+  expect(parsePoint(text)).toEqual(REFUSED);
+});
 
 test.each(["(10000,1)", "(1,10000)"])("refuses five digits: %j", (text) => {
   expect(parsePoint(text)).toEqual(REFUSED);

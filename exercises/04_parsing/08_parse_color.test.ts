@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { err, ok } from "#lib/result";
-import { parseColor } from "./08_parse_color.ts";
+import { type Color, parseColor } from "./08_parse_color.ts";
 
 test.each([
   ["255,128,0", 255, 128, 0],
@@ -23,6 +23,7 @@ test.each([
   ["0,0,256", "blue", "PosOverflow"],
   ["-1,0,0", "red", "InvalidDigit"],
   ["0,12px,0", "green", "InvalidDigit"],
+  ["0,1 2,0", "green", "InvalidDigit"],
   ["0,0,", "blue", "Empty"],
 ])("%j blames %s, with the cause %s", (text, channel, kind) => {
   expect(parseColor(text)).toMatchObject(
@@ -43,6 +44,15 @@ test("the cause is the whole error from parseInteger", () => {
 test.each([
   ["x,y,z", "red"],
   ["0,999,z", "green"],
-])("of several bad channels in %j, the first is %s", (text, channel) => {
+])("of several bad channels in %j, blames the first: %s", (text, channel) => {
   expect(parseColor(text)).toMatchObject(err({ channel }));
+});
+
+test("to the compiler too, a channel is one of the three names", () => {
+  const result = parseColor("0,x,0");
+  const channel: keyof Color | undefined =
+    !result.ok && result.error.kind === "BadChannel"
+      ? result.error.channel
+      : undefined;
+  expect(channel).toBe("green");
 });

@@ -38,6 +38,10 @@ test("the item parser is given each piece as it is, and nothing more", () => {
   expect(parseItem.mock.calls).toEqual([["a"], [" b "]]);
 });
 
+test("a lone space is one item, not the empty list", () => {
+  expect(listOf(",", parseWord)(" ")).toEqual(ok([" "]));
+});
+
 test("each call starts a new list", () => {
   parseIds("1,2");
   expect(parseIds("3")).toEqual(ok([3]));

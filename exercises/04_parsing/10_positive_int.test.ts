@@ -53,6 +53,10 @@ test("each kind has its own data, and no other", () => {
   messageFor({ kind: "NotPositive" });
   // @ts-expect-error the value is a number, not the text that was typed
   messageFor({ kind: "NotPositive", value: "-3" });
+  // @ts-expect-error the text is a string, and nothing else
+  messageFor({ kind: "InvalidNumber", text: 2 });
+  // @ts-expect-error Empty has no value
+  messageFor({ kind: "Empty", value: 0 });
   // @ts-expect-error Empty has no text
   messageFor({ kind: "Empty", text: "" });
   // @ts-expect-error InvalidNumber has no value

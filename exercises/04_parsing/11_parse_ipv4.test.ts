@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { err, ok } from "#lib/result";
+import { err, ok, type Result } from "#lib/result";
 import { parseIpv4 } from "./11_parse_ipv4.ts";
 
 test.each([
@@ -52,4 +52,10 @@ test.each([
   ["1.x.300.4", "BadOctet", 1],
 ])("the leftmost bad part wins: %j is %s at %d", (text, kind, index) => {
   expect(parseIpv4(text)).toEqual(err({ kind, index }));
+});
+
+test("the compiler can see that an address is four numbers", () => {
+  type Four = readonly [number, number, number, number];
+  const address: Result<Four, unknown> = parseIpv4("1.2.3.4");
+  expect(address).toEqual(ok([1, 2, 3, 4]));
 });

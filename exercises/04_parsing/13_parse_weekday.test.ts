@@ -50,7 +50,7 @@ test("letter case does not matter", () => {
   expect(parseMonth("september")).toEqual(ok("September"));
 });
 
-test.each(["thurs", "mo", "", "Mondays", "Monkey", " mon", "Jan"])(
+test.each(["thurs", "mo", "", "Mondays", "Monkey", "day", " mon", "Jan"])(
   "%j is not a weekday",
   (text) => {
     expect(parseWeekday(text)).toEqual(err({ kind: "UnknownName", text }));

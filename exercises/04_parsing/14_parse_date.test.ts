@@ -38,6 +38,10 @@ test.each([2025, 2026, 1900, 2200])("%d has no 29 February", (year) => {
   );
 });
 
+test("the year 0099 is 99, though Date would make it 1999", () => {
+  expect(parseDate("0099-12-31")).toEqual(ok({ year: 99, month: 12, day: 31 }));
+});
+
 test.each(["2025-00-10", "2025-13-10", "2025-13-32"])(
   "%j is BadMonth",
   (text) => {

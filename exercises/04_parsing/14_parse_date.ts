@@ -12,6 +12,8 @@
 // April, June, September and November have 30 days. February has 28, or 29 in a
 // leap year. The others have 31. A leap year is one that divides by 4, except
 // that a year that divides by 100 must also divide by 400.
+//
+// A good date gives its three numbers as they were written, whatever the year.
 
 // I AM NOT DONE
 

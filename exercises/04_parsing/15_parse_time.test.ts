@@ -18,7 +18,7 @@ test.each([
   [".000000015", 15],
   [".0157", 15700000],
   [".999999999", 999999999],
-])("the fraction %j is exactly %d nanoseconds", (fraction, nanosecond) => {
+])("in nanoseconds, the fraction %j is exactly %d", (fraction, nanosecond) => {
   expect(parseTime(`23:56:04${fraction}`)).toEqual(
     ok({ hour: 23, minute: 56, second: 4, nanosecond }),
   );

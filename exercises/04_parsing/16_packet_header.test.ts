@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { err, ok } from "#lib/result";
+import { err, ok, type Result } from "#lib/result";
 import { parseDropped, parseHeader } from "./16_packet_header.ts";
 
 /** Bytes from hexadecimal, two digits to a byte. Spaces are for the eye. */
@@ -32,12 +32,30 @@ test("reads a longer header, with the largest lengths", () => {
   );
 });
 
+test.each([
+  ["40", 0],
+  ["4f", 60],
+])(
+  "a first byte of 0x%s gives a headerLength of %d, unchecked",
+  (first, headerLength) => {
+    expect(parseHeader(bytes(first + PACKET.slice(2)))).toEqual(
+      ok({ ...HEADER, headerLength }),
+    );
+  },
+);
+
+test("the compiler can see that the source is four numbers", () => {
+  type Four = readonly [number, number, number, number];
+  const header: Result<{ source: Four }, unknown> = parseHeader(bytes(PACKET));
+  expect(header).toMatchObject(ok({ source: HEADER.source }));
+});
+
 test("reads a header from the middle of a larger buffer", () => {
   const packet = bytes(`aabbcc ${PACKET} ddee`).subarray(3, 23);
   expect(parseHeader(packet)).toEqual(ok(HEADER));
 });
 
-test.each([0, 1, 19])("%d bytes are TooShort for a header", (actual) => {
+test.each([0, 1, 19])("a length of %d is TooShort for a header", (actual) => {
   expect(parseHeader(new Uint8Array(actual))).toEqual(
     err({ kind: "TooShort", needed: 20, actual }),
   );
@@ -58,7 +76,7 @@ test.each([
   ["01 00", 1],
   ["00 00", 0],
   ["00 01 99", 256],
-])("the bytes %s mean %d dropped packets", (hex, count) => {
+])("parseDropped reads the bytes %s as %d", (hex, count) => {
   expect(parseDropped(bytes(hex))).toEqual(ok(count));
 });
 
@@ -66,7 +84,7 @@ test("reads the dropped packets from the middle of a larger buffer", () => {
   expect(parseDropped(bytes("aa bb 07 00 cc").subarray(2))).toEqual(ok(7));
 });
 
-test.each([0, 1])("%d bytes are TooShort for the dropped packets", (actual) => {
+test.each([0, 1])("a length of %d is TooShort for parseDropped", (actual) => {
   expect(parseDropped(new Uint8Array(actual))).toEqual(
     err({ kind: "TooShort", needed: 2, actual }),
   );

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { err, ok } from "#lib/result";
+import { err, ok, type Result } from "#lib/result";
 import { parseRunName } from "./17_quiz2.ts";
 
 const NAME = "AB123_XY_FTM27_99Q0001";
@@ -45,6 +45,12 @@ test("reads the position R, a speed of 0 and a version of 0", () => {
   );
 });
 
+test("to the compiler too, the position is L, M or R", () => {
+  const name: Result<{ position: "L" | "M" | "R" }, unknown> =
+    parseRunName(NAME);
+  expect(name).toMatchObject(ok({ position: "M" }));
+});
+
 test.each([
   ["aB123_XY_FTM27_99Q0001", "a", 0],
   ["A1123_XY_FTM27_99Q0001", "1", 1],
@@ -53,6 +59,7 @@ test.each([
   ["AB123_XÉ_FTM27_99Q0001", "É", 7],
   ["AB123_XY_F_M27_99Q0001", "_", 10],
   ["AB123_XY_FTX27_99Q0001", "X", 11],
+  ["AB123_XY_FT|27_99Q0001", "|", 11],
   ["AB123_XY_FTM 7_99Q0001", " ", 12],
   ["AB123_XY_FTM27-99Q0001", "-", 14],
   ["AB123_XY_FTM27_9900001", "0", 17],
@@ -60,6 +67,12 @@ test.each([
 ])("%j has an unexpected %j at %d", (text, found, index) => {
   expect(parseRunName(text)).toEqual(
     err({ kind: "UnexpectedChar", index, found }),
+  );
+});
+
+test("an emoji is found whole, not cut in half", () => {
+  expect(parseRunName("AB🚗")).toEqual(
+    err({ kind: "UnexpectedChar", index: 2, found: "🚗" }),
   );
 });
 

@@ -19,6 +19,7 @@
 // from 0, of the first place where the name goes wrong: `UnexpectedChar`, with
 // the character `found` there, or `UnexpectedEnd` if the text stops there too
 // soon. "AB1x3" is `UnexpectedChar` at 3, and "AB1" is `UnexpectedEnd` at 3.
+// `found` is a whole character, even one such as "🚗" whose `length` is 2.
 //
 // `as` casts and `!` assertions are forbidden.
 
@@ -65,7 +66,8 @@ function follow(text: string, start: number, layout: string): number {
 }
 
 function failAt(text: string, index: number): Result<never, RunNameError> {
-  const found = text[index];
+  // Spreading cuts by character, where `text[index]` would halve an emoji.
+  const found = [...text][index];
   return found === undefined
     ? err({ kind: "UnexpectedEnd", index })
     : err({ kind: "UnexpectedChar", index, found });
