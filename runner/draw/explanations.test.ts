@@ -14,3 +14,10 @@ test.each([
   const { stdout } = await learn(makeCourse([{ name: "one", mode: "types", ...files }]).root, ["run"]);
   expect(stdout).toContain(words);
 });
+
+test("a failed type test is listed by its assertion", async () => {
+  const assertions = ["string", "boolean"].map((type) => `expectTypeOf(1).toEqualTypeOf<${type}>();`);
+  const test = ['import { expectTypeOf } from "vitest";', ...assertions].join("\n");
+  const { stdout } = await learn(makeCourse([{ name: "one", mode: "types", test }]).root, ["run"]);
+  expect(stdout).toContain(`one.test.ts:3: This does not hold: ${assertions[1]}`);
+});
