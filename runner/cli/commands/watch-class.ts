@@ -1,25 +1,13 @@
-import { reasonOf } from "../../base/errors.ts";
 import { ClassCompanion } from "../../classroom/live/learner/class-companion.ts";
-import type { LedgerFile } from "../../classroom/live/learner/ledger-file.ts";
 import { currentClass, joinClass, WHAT_IS_SHARED } from "../../classroom/live/learner/membership.ts";
 import type { Companion } from "../../progress/companion.ts";
 import { printJson, warn } from "../output.ts";
 
 type Options = { join?: string; name?: string; json?: boolean; isJoining: boolean };
 
-/** Trouble with a class that was joined earlier is no reason to stop a learner. */
-function rememberedClass(root: string): LedgerFile | undefined {
-  try {
-    return currentClass(root);
-  } catch (error) {
-    warn(reasonOf(error));
-    return undefined;
-  }
-}
-
 export function classCompanion(root: string, options: Options): Companion | undefined {
   const { isJoining } = options;
-  const file = isJoining ? joinClass(root, options) : rememberedClass(root);
+  const file = isJoining ? joinClass(root, options) : currentClass(root);
   if (!file) return undefined;
   const { url, presence } = file.ledger;
   const reporting = `You report to the class at ${url} as ${presence.name}.`;

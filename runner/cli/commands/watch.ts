@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { canAsk } from "../../base/ask.ts";
+import { deferredCompanion } from "../../classroom/live/learner/deferred-companion.ts";
 import { LEDGER_FILE } from "../../classroom/live/learner/ledger-path.ts";
 import { loadCourse } from "../../course/load.ts";
 import type { Companion } from "../../progress/companion.ts";
@@ -29,11 +30,14 @@ function displayFor({ json }: Options): Display {
     : plainDisplay(stdoutPage());
 }
 
-/** A learner who is in no class loads none of its code. */
+/** A learner who is in no class loads none of its code, and one who is waits for none of it. */
 async function companionFor(root: string, options: Options): Promise<Companion | undefined> {
   const isJoining = options.join !== undefined || options.name !== undefined;
-  if (!isJoining && !existsSync(join(root, LEDGER_FILE))) return undefined;
-  return (await import("./watch-class.ts")).classCompanion(root, { ...options, isJoining });
+  const load = async (): Promise<Companion | undefined> =>
+    (await import("./watch-class.ts")).classCompanion(root, { ...options, isJoining });
+  // A mistake in joining must end the command before its screen opens.
+  if (isJoining) return load();
+  return existsSync(join(root, LEDGER_FILE)) ? deferredCompanion(load) : undefined;
 }
 
 export async function watchCommand(options: Options): Promise<ExitCode> {

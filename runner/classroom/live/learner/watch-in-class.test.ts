@@ -180,7 +180,7 @@ test.each([
   course.write(".learn/class.json", content);
   const watch = watchJson(course.root);
   await watch.next({ event: "verdict" });
-  expect(watch.printed.stderr).toContain(message);
+  await expect.poll(() => watch.printed.stderr).toContain(message);
   const [kept] = readdirSync(course.at(".learn")).filter((name) => name.startsWith("class.json"));
   expect(course.read(`.learn/${kept}`)).toBe(content);
 });
