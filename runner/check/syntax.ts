@@ -1,5 +1,6 @@
 import { type ESTree, parseSync } from "rolldown/utils";
 import type { Hatch } from "../course/schema.ts";
+import { crashesParser } from "./parser-probe.ts";
 
 /** Offsets into the text that was parsed. */
 export type Span = { readonly start: number; readonly end: number };
@@ -56,6 +57,14 @@ function directivesIn(text: string, comment: Span): (Span & { hatch: Hatch })[] 
 }
 
 export function readSyntax(path: string, text: string): Syntax {
+  if (crashesParser(path, text)) {
+    const error = {
+      start: 0,
+      end: 0,
+      message: "The code is nested too deeply to be read. Remove what was pasted in.",
+    };
+    return { error, isEmpty: false, comments: [], imports: [], hatches: [] };
+  }
   const { program, comments, errors } = parseSync(path, text, { sourceType: "module" });
   const imports: (Span & { specifier: string })[] = [];
   const hatches = comments.flatMap((comment) => directivesIn(text, comment));

@@ -93,6 +93,13 @@ const MISHAPS = [
   ["emptied", "", "file", /is empty/],
   ["only comments", "// nothing\nexport {};\n", "file", /is empty/],
   ["too large", `${RIGHT}// ${"x".repeat(1024 * 1024)}`, "file", /limit of 1 MB/],
+  ["nested too deeply", `${RIGHT}${"{".repeat(40_000)}${"}".repeat(40_000)}`, "type", /too deeply/],
+  [
+    "stray message",
+    `${RIGHT}if (process.connected) process.send?.(null);\nthrow new Error("after");`,
+    "runtime",
+    /after/,
+  ],
   ["syntax error", "export const double = (n: number => n * 2;", "type", /expected/],
 ] as const;
 

@@ -24,9 +24,11 @@ function poolWorker(run: LearnerProcess, onFinished: () => void): PoolWorker {
     awaited = undefined;
     if (type) queueMicrotask(() => events.emit("message", { __vitest_worker_response__: true, type }));
   };
-  run.child.on("message", (message: { type?: string; error?: unknown }) => {
-    if (message?.type === awaited) awaited = undefined;
-    if (message?.type === ANSWERS.run && !message.error) onFinished();
+  run.child.on("message", (message: { type?: string; error?: unknown } | null) => {
+    // The learner's code shares this channel, through process.send.
+    if (typeof message !== "object" || message === null) return;
+    if (message.type === awaited) awaited = undefined;
+    if (message.type === ANSWERS.run && !message.error) onFinished();
     events.emit("message", message);
   });
   void run.ended.then(answerForIt);
@@ -157,6 +159,8 @@ export class KeptVitest {
       plugins: [plugin],
       logLevel: "silent",
       envDir: false,
+      // Or Vite would hand the runner's own VITE_ variables to the learner's code.
+      envPrefix: "LEARN_NOTHING_",
       css: { postcss: {} },
       server: { ws: false, watch: null },
       test: {
