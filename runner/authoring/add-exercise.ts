@@ -1,9 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { LearnError } from "../base/errors.ts";
-import { encodeText, readTextFile } from "../base/text-file.ts";
+import { decodeText, encodeText, readTextFile } from "../base/text-file.ts";
 import { type Course, type Exercise, INFO_FILE, type Mode, toExercise } from "../course/course.ts";
 import { nameSchema } from "../course/schema.ts";
+import { readFiles } from "../workspace/files.ts";
+import { type Moves, movesOfExercise, relink } from "../workspace/relink.ts";
 import { applyChanges } from "./apply-changes.ts";
 import { contentFiles } from "./course-files.ts";
 import { withEntry } from "./edit-info.ts";
@@ -22,6 +24,7 @@ export type Added = { readonly created: readonly string[]; readonly renumbered: 
 
 // Short enough for every file system, with its number and ending.
 const LONGEST_NAME = 100;
+const MAY_REFER = /\.[cm]?[jt]sx?$|\/README\.md$/;
 
 function whyUnusable(what: string, word: string): string | undefined {
   if (word.length > LONGEST_NAME) return `A ${what} may have ${LONGEST_NAME} characters at most.`;
@@ -41,35 +44,25 @@ export function whyNotChapter({ exercises }: Course, chapter: string): string | 
   return chapter === "lib" ? "exercises/lib is for shared code." : whyUnusable("chapter's name", chapter);
 }
 
-function filesOf({ path, testPath, solutionPath, hintPath }: Exercise): string[] {
-  return [path, testPath, solutionPath, hintPath];
-}
-
-/** Follows renumbered files in imports, links and prose: by name alone within their chapter, elsewhere with it. */
-function mendMentions(text: string, file: string, renumbered: Placement["renumbered"]): string {
-  const stem = (path: string): string => posix.basename(path).replace(/\.m?ts$/, "");
-  return text.replace(
-    /([\p{L}\p{N}_.-]+\/)?(\d+[_-][\p{L}\p{N}_.-]+)/gu,
-    (all, folder: string | undefined, word: string, offset: number) => {
-      if (/[\p{L}\p{N}_-]/u.test(text.charAt(offset - 1))) return all;
-      const chapter = folder === undefined || folder === "./" ? posix.dirname(file) : folder;
-      const moved = renumbered.find(
-        ({ exercise }) =>
-          `${word}.`.startsWith(`${stem(exercise.path)}.`) &&
-          (exercise.chapter === posix.basename(chapter) || filesOf(exercise).includes(file)),
-      );
-      return moved ? (folder ?? "") + stem(moved.path) + word.slice(stem(moved.exercise.path).length) : all;
-    },
+/** A lesson with the new names of the files that it mentions, which lie beside it. */
+function withNewNames(lesson: Buffer, path: string, moves: Moves): Buffer {
+  const file = decodeText(lesson);
+  if (!file.ok) return lesson;
+  const text = file.exact.replace(/[\p{L}\p{N}_.-]+\.m?ts\b/gu, (name) =>
+    posix.basename(moves.get(posix.join(posix.dirname(path), name)) ?? name),
   );
+  return encodeText(text, file.encoding);
 }
 
-/** Where each file of the renumbered exercises goes. */
-function movesOf(root: string, renumbered: Placement["renumbered"]): Map<string, string> {
-  const moves = renumbered.flatMap(({ exercise, path }) => {
-    const targets = filesOf(toExercise({ name: exercise.name, mode: exercise.mode, path }));
-    return filesOf(exercise).map((file, index): [string, string] => [file, targets[index] ?? file]);
+/** The moved files at their new paths, and the other files that had to follow them. */
+function movedAndMended(root: string, moves: Moves): [path: string, content: Buffer][] {
+  const referrers = moves.size > 0 ? contentFiles(root).filter((path) => MAY_REFER.test(path)) : [];
+  return [...readFiles(root, [...moves.keys(), ...referrers])].flatMap(([path, before]) => {
+    const after = path.endsWith("/README.md")
+      ? withNewNames(before, path, moves)
+      : relink(before, path, moves);
+    return moves.has(path) || !after.equals(before) ? [[moves.get(path) ?? path, after]] : [];
   });
-  return new Map(moves.filter(([file]) => existsSync(join(root, file))));
 }
 
 export function addExercise(course: Course, wanted: NewExercise): Added {
@@ -89,7 +82,11 @@ export function addExercise(course: Course, wanted: NewExercise): Added {
   if (isNewChapter && !existsSync(join(root, exercise.lessonPath))) {
     created.set(exercise.lessonPath, lesson(exercise.chapter));
   }
-  const moves = movesOf(root, renumbered);
+  const moves = new Map(
+    renumbered
+      .flatMap((each) => [...movesOfExercise(each.exercise.path, each.path)])
+      .filter(([file]) => existsSync(join(root, file))),
+  );
   const inTheWay = [...created.keys(), ...moves.values()].find(
     (file) => existsSync(join(root, file)) && !moves.has(file),
   );
@@ -100,15 +97,7 @@ export function addExercise(course: Course, wanted: NewExercise): Added {
     );
 
   // New files first and deletions last: if the power fails in between, no text is lost.
-  const changes = new Map<string, string | Buffer | undefined>(created);
-  for (const file of moves.size > 0 ? new Set([...moves.keys(), ...contentFiles(root)]) : []) {
-    const content = readTextFile(join(root, file));
-    const mended = content.ok && mendMentions(content.exact, file, renumbered);
-    const target = moves.get(file);
-    if (content.ok && mended && mended !== content.exact)
-      changes.set(target ?? file, encodeText(mended, content.encoding));
-    else if (target) changes.set(target, readFileSync(join(root, file)));
-  }
+  const changes = new Map<string, string | Buffer | undefined>([...created, ...movedAndMended(root, moves)]);
   changes.set(
     INFO_FILE,
     encodeText(withEntry(course, info, exerciseEntry(exercise), placement), info.encoding),

@@ -48,10 +48,14 @@ test("reports every problem in one run, each with its file, and changes nothing"
     [{ name: "02_b" }],
     [{ name: "01_a" }, /01_a\.ts: .*out of course order/],
     [{ name: "next", teaches: ["names"] }, /^info\.toml:\d+: "name" must be/],
+    [
+      { name: "away", path: "/away.ts", source: "", test: null, solution: null, hints: null },
+      /outside the course/,
+    ],
     [{ name: "twin", needs: ["names"] }, /"twin" is a duplicate/],
   ];
   const course = soundCourse(faults.map(([spec]) => spec));
-  rmSync(course.at(pathOf("no_starter")));
+  for (const name of ["no_starter", "away"]) rmSync(course.at(pathOf(name)));
   appendFileSync(
     course.at("info.toml"),
     '\n[[exercises]]\nname = "twin"\npath = "exercises/twin2.ts"\nmode = "run"\n',
@@ -111,6 +115,14 @@ test("accepts all that a sound course may have", async () => {
   const { code, problems, notes, mutants } = await devCheck(course.root);
   expect({ code, problems, mutants }).toEqual({ code: 0, problems: [], mutants: undefined });
   expect(notes).toMatchObject([{ exercise: "each", message: expect.stringContaining("never match") }]);
+});
+
+test("a stale seal gets a note, and is no problem", async () => {
+  const course = soundCourse([{ name: "one" }]);
+  expect((await learn(course.root, ["dev", "seal"])).code).toBe(0);
+  expect((await devCheck(course.root)).notes).toEqual([]);
+  course.save("one", MARKER + TODO + MISTYPED);
+  expect(await devCheck(course.root)).toMatchObject({ code: 0, notes: [{ file: ".originals.json" }] });
 });
 
 test("checks only the exercises that are named, and prints users' text safely", async () => {

@@ -6,6 +6,7 @@ import { numbersOutOfOrder, untaughtConcepts } from "./course-order.ts";
 import type { Finding } from "./finding.ts";
 import { listedEntries } from "./listed-entries.ts";
 import { type MutantCounts, mutate } from "./mutate.ts";
+import { sealNotes } from "./seal-notes.ts";
 import { strayFiles } from "./stray-files.ts";
 import type { Workers } from "./workers.ts";
 
@@ -46,7 +47,7 @@ export async function checkCourse(reading: CourseReading, request: CheckRequest)
     ...reading.problems.map((problem) => ({ ...problem, file: INFO_FILE })),
     ...numbersOutOfOrder(exercises),
     ...examined.flatMap(({ exercise, findings }) => [...untaughtConcepts(exercise, listed), ...findings]),
-    ...(isReadable && !names ? strayFiles(root, listed, read) : []),
+    ...(isReadable && !names ? [...strayFiles(root, listed, read), ...sealNotes(reading.course)] : []),
     ...(mutation?.findings ?? []),
   ].filter(({ exercise }) => isWanted(exercise));
 

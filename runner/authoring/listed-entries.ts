@@ -7,7 +7,11 @@ import { type Exercise, INFO_FILE, toExercise } from "../course/course.ts";
 const roughEntry = z
   .object({
     name: z.string().catch(""),
-    path: z.string().catch(""),
+    // One that is absolute or climbs out of the course is not followed.
+    path: z
+      .string()
+      .regex(/^(?![/\\]|[a-z]:|\.\.)/i)
+      .catch(""),
     mode: z.enum(["test", "run", "compile", "types"]).catch("test"),
     teaches: z.array(z.string()).catch([]),
   })

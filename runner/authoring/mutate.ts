@@ -52,7 +52,7 @@ async function planTrials(root: string, examined: readonly Examined[], workers: 
 function survivorFinding({ exercise, solution, mutant }: Trial): Finding {
   const mend =
     exercise.mode === "test"
-      ? `Add a test that it fails to ${exercise.testPath}.`
+      ? `In ${exercise.testPath}, add a test that refuses it.`
       : 'Have the program print something that it changes, and give that as "output".';
   const message = `A mutant survived: this wrong answer would pass. ${mend}`;
   return {
