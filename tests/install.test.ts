@@ -1,4 +1,4 @@
-// Both ways to install, with the real npm. They need its cache or a registry, for our dependencies only.
+// Each way to install, with the real npm. They need its cache or a registry, for our dependencies only.
 import { existsSync, readdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -85,4 +85,14 @@ test("from a git URL: init, then update to a newer course and runner", SLOW, asy
   const [tarball, ...others] = readdirSync(at("vendor"));
   expect(others).toEqual([]);
   expect(read("package-lock.json")).toContain(tarball);
+});
+
+test("in a clone: edit first, install, and reset", SLOW, async () => {
+  const { root, write, read } = copyOf(CHECKOUT);
+  const [{ name, path, starter }] = JSON.parse(read(".originals.json")).exercises;
+  write(path, "edited before the first run\n");
+  await succeeds(root, "npm", "install");
+  await npxLearn(root, "reset", name, "--yes");
+  expect(read(path)).toBe(starter);
+  await npxLearn(root, "run", name);
 });

@@ -18,7 +18,7 @@ import {
   runnerVersion,
   vendoredRunner,
 } from "./runner-package.ts";
-import { type Fetched, SOURCE_FILE, type Source, withoutCredentials } from "./source.ts";
+import { type Fetched, type Source, withoutCredentials } from "./source.ts";
 import { unpack } from "./tools.ts";
 
 /** One version of a course, as a learner is to get it. */
@@ -95,8 +95,7 @@ export function readEdition({ source, folder }: Fetched): Edition {
     );
   }
   const files = readCourseFiles(course);
-  // Only a learner's workspace remembers a source, and what is on its disk is that learner's answers.
-  if (source.sealed || existsSync(join(folder, SOURCE_FILE))) laySealOver(files, course);
+  if (source.sealed) laySealOver(files, course);
   const tsconfig = defaultTsconfig(course);
   if (tsconfig) files.set("tsconfig.json", Buffer.from(tsconfig));
   const originals = completeOriginals(course, files);

@@ -5,7 +5,7 @@ import { packageRoot, packageVersion } from "../base/package.ts";
 import { type Edition, readEdition, readmeFor, runnerOf } from "./edition.ts";
 import { writeCoursePackage } from "./new-package.ts";
 import { ORIGINALS_FILE, originalsJson } from "./originals.ts";
-import { chosenSource, fetchSource, packagedCourse, SOURCE_FILE, sourceJson } from "./source.ts";
+import { chosenSource, FROM_ADVICE, fetchSource, packagedCourse, SOURCE_FILE, sourceJson } from "./source.ts";
 
 function refuseUnlessEmpty(dir: string): void {
   if (!existsSync(dir)) return;
@@ -40,7 +40,7 @@ export function createWorkspace(dir: string, from: string | undefined): Edition 
   if (!fetched) {
     throw new LearnError(
       "This copy of learn belongs to a workspace, and has no course of its own to hand out.",
-      'Name one with --from. In a workspace, "--from ." gives a fresh copy of its course.',
+      FROM_ADVICE,
     );
   }
   const edition = readEdition(fetched);

@@ -28,7 +28,7 @@ export type Source = z.infer<typeof sourceSchema>;
 export type Fetched = { readonly source: Source; readonly folder: string };
 
 const GIT_URL = /^((git\+)?(https?|ssh|file|git):\/\/|[\w.-]+@[\w.-]+:|github:)/;
-const FROM_ADVICE = "Give --from a course's folder, a .tgz file or a git URL.";
+export const FROM_ADVICE = "Give --from a course's folder, a .tgz file or a git URL.";
 
 export function rememberedSource(root: string): Source | undefined {
   return readStored(

@@ -16,7 +16,9 @@ const say = (line: string): void => printLines([safeLine(line)]);
 export async function updateCommand({ from, install }: Options): Promise<ExitCode> {
   const root = findCourseRoot();
   try {
-    say(updateWorkspace(root, from, say) ? "The course is updated." : "The course is already up to date.");
+    const elsewhere = from === undefined ? " If there is a newer one elsewhere, name it with --from." : "";
+    const hadNews = updateWorkspace(root, from, say);
+    say(hadNews ? "The course is updated." : `The course is already up to date.${elsewhere}`);
   } catch (error) {
     if (!errorCode(error)) throw error;
     throw new LearnError(
