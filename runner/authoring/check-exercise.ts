@@ -39,7 +39,7 @@ function solutionFindings(exercise: Exercise, verdict: Verdict): Finding[] {
 }
 
 function testsOf(root: string, exercise: Exercise, read: ReadFile): TestCase[] {
-  if (exercise.mode !== "test") return [];
+  if (exercise.mode === "types") return [];
   const { modules } = gatherSources(root, exercise, read);
   const helpers = [...modules].filter(([path]) => path !== exercise.path && path !== exercise.testPath);
   return readTestCases(
@@ -94,7 +94,7 @@ export async function checkExercise(
     const found = await hintFindings(exercise, textOf(exercise.hintPath) ?? "", {
       titles: tests.map(({ title }) => title),
       findInNames: async (parts) =>
-        passingSolution === undefined || exercise.mode !== "test"
+        passingSolution === undefined || tests.length === 0
           ? undefined
           : findInTestNames(checker, exercise, passingSolution, parts),
     });

@@ -15,7 +15,7 @@ export function unreadableFiles(exercise: Exercise, read: ReadFile): Finding[] {
     [waiverPathOf(exercise), "waiver file"],
   ];
   if (mode === "test") files.push([testPath, "test file", 'Write it, or choose another "mode".']);
-  if (mode === "types") files.push([testPath, "test file"]);
+  else files.push([testPath, "test file"]);
 
   return files.flatMap(([file, role, mend]) => {
     const content = read(file);
