@@ -54,7 +54,7 @@ test("dev new refuses a folder that is in use, and leaves nothing when it fails"
   expect(await create(".")).toMatchObject({ code: 2, stderr: expect.stringContaining("is not empty") });
   expect(await create("notes.txt")).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining("it is a file"),
+    stderr: expect.stringContaining("notes.txt is a file"),
   });
   expect(await create("a/b", { PATH: "" })).toMatchObject({
     code: 2,

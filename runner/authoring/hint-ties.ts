@@ -71,7 +71,7 @@ export async function hintFindings(exercise: Exercise, markdown: string, tests: 
         return { ...at(message, offset), isNote: true };
       }
       const mend =
-        exercise.mode === "test"
+        exercise.mode !== "types"
           ? `Use a part of a test's name in ${exercise.testPath}.`
           : `No test runs in ${exercise.mode} mode, so delete the tie.`;
       return at(`A hint is tied to the test "${part}", which does not exist. ${mend}`, offset);

@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { stringify } from "smol-toml";
-import { LearnError, reasonOf } from "../base/errors.ts";
+import { fillNewFolder } from "../base/new-folder.ts";
+import { DEFAULT_OPTIONS } from "../check/compiler-project.ts";
 import { INFO_FILE, toExercise } from "../course/course.ts";
 import { infoJsonSchema, SCHEMA_FILE } from "../course/json-schema.ts";
 import { INFO_FORMAT_VERSION } from "../course/schema.ts";
@@ -17,23 +17,8 @@ const SAMPLE = toExercise({
   path: "exercises/01_intro/01_intro1.ts",
 });
 
-// A folder that holds only these is as good as empty: a fresh repository, say.
-const HARMLESS = [".git", ".DS_Store"];
-
 const TSCONFIG = {
-  compilerOptions: {
-    strict: true,
-    noUncheckedIndexedAccess: true,
-    target: "es2023",
-    lib: ["es2023"],
-    types: ["node"],
-    module: "preserve",
-    moduleDetection: "force",
-    isolatedModules: true,
-    allowImportingTsExtensions: true,
-    noEmit: true,
-    skipLibCheck: true,
-  },
+  compilerOptions: { ...DEFAULT_OPTIONS, noUncheckedIndexedAccess: true, isolatedModules: true },
   include: ["exercises", "solutions"],
 };
 
@@ -89,21 +74,5 @@ function writeFiles(root: string): void {
 
 /** Writes a course with one sample exercise. A failure leaves the folder as it was. */
 export function writeNewCourse(root: string): void {
-  const advice = "Name a new folder, or an empty one.";
-  let madeFolder: string | undefined;
-  try {
-    madeFolder = mkdirSync(root, { recursive: true });
-  } catch (cause) {
-    const why = existsSync(root) ? "it is a file" : reasonOf(cause);
-    throw new LearnError(`${root} cannot be the course's folder: ${why}.`, advice, { cause });
-  }
-  const contents = (): string[] => readdirSync(root).filter((name) => !HARMLESS.includes(name));
-  if (contents().length > 0) throw new LearnError(`${root} is not empty.`, advice);
-  try {
-    writeFiles(root);
-  } catch (error) {
-    const written = madeFolder ? [madeFolder] : contents().map((name) => join(root, name));
-    for (const path of written) rmSync(path, { recursive: true, force: true });
-    throw error;
-  }
+  fillNewFolder(root, () => writeFiles(root));
 }

@@ -23,11 +23,9 @@ export function strayFiles(root: string, listed: readonly Exercise[], read: Read
 
   return files
     .filter((file) => !used.has(file) && (CODE.test(file) || !isNamed(file)))
-    .map((file) => {
-      const owner = listed.find(({ testPath }) => testPath === file);
-      const message = owner
-        ? `This file is stray: ${owner.name} is in run mode, which runs no tests. Delete it, or set mode = "test".`
-        : "This file is stray: no exercise uses it. List its exercise in info.toml, or delete it.";
-      return { exercise: owner?.name, file, message };
-    });
+    .map((file) => ({
+      exercise: undefined,
+      file,
+      message: "This file is stray: no exercise uses it. List its exercise in info.toml, or delete it.",
+    }));
 }

@@ -5,7 +5,7 @@ import { folderHolding, withSlashes } from "../base/paths.ts";
 import type { Sources } from "./sources.ts";
 
 /** For a course that has no tsconfig.json. */
-const DEFAULT_OPTIONS = {
+export const DEFAULT_OPTIONS = {
   target: "es2023",
   lib: ["es2023"],
   module: "preserve",
@@ -15,6 +15,7 @@ const DEFAULT_OPTIONS = {
   strict: true,
   allowImportingTsExtensions: true,
   skipLibCheck: true,
+  noEmit: true,
 };
 
 /** One exercise as a project of its own, so that a broken neighbour cannot affect it. Paths are absolute. */

@@ -34,6 +34,12 @@ export function addDevCommands(program: Command, run: Run): void {
     );
 
   dev
+    .command("seal")
+    .description("record the exercises as they are now as the true starters")
+    .option("--check", "write nothing, and exit with 1 if the record is out of date")
+    .action(run(async (options) => (await import("./commands/dev-seal.ts")).sealCommand(options)));
+
+  dev
     .command("schema")
     .description("write info.schema.json, with which editors complete info.toml")
     .action(run(async () => (await import("./commands/dev-schema.ts")).devSchemaCommand()));

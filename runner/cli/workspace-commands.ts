@@ -30,17 +30,4 @@ export function addWorkspaceCommands(program: Command, run: Run): void {
     .description("check the set-up, and say how to mend it")
     .option("--json", "print the findings as JSON")
     .action(run(async (options) => (await import("./commands/doctor.ts")).doctorCommand(options)));
-
-  // `dev` is registered after these, and must have its subcommands only by the time that it runs.
-  program.hook("preSubcommand", (_, command) => {
-    if (command.name() === "dev") addSealCommand(command, run);
-  });
-}
-
-function addSealCommand(dev: Command, run: Run): void {
-  dev
-    .command("seal")
-    .description("record the exercises as they are now as the true starters")
-    .option("--check", "write nothing, and exit with 1 if the record is out of date")
-    .action(run(async (options) => (await import("./commands/seal.ts")).sealCommand(options)));
 }

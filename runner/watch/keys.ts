@@ -5,6 +5,7 @@ import type { KeyLabel } from "../draw/watch-view.ts";
 import { revealHint } from "../progress/next-hint.ts";
 import { nextUnfinished } from "../progress/progress.ts";
 import { applyReset, describeReset, planReset, resetQuestion } from "../workspace/reset.ts";
+import { checkAll } from "./backlog.ts";
 import type { News } from "./display.ts";
 import { pickExercise } from "./picker.ts";
 import type { Session } from "./session.ts";
@@ -40,7 +41,7 @@ const next: Action = async (session): Promise<News> => {
 
 const list: Action = async (session, prompt): Promise<News> => {
   const { state } = session;
-  state.standings = session.progress.standings(state.course);
+  session.refreshStandings();
   const picked = await prompt(
     () => pickExercise(state.course, state.standings, state.visit.exercise),
     "list",
@@ -100,8 +101,8 @@ export const KEYS: readonly (KeyLabel & { readonly action: Action })[] = [
   { key: "l", label: "list", action: list },
   { key: "s", label: "skip", action: skip },
   { key: "r", label: "rerun", action: (session) => void session.recheck() },
-  { key: "c", label: "check all", action: (session) => void session.checkAll() },
-  { key: "d", label: "solution", action: compare },
+  { key: "c", label: "check all", action: checkAll },
+  { key: "d", label: "compare", action: compare },
   { key: "x", label: "reset", action: reset },
   { key: "q", label: "quit", action: quit },
 ];

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { LEARN, statuses } from "../testing/command.ts";
-import { MARKER, MISTYPED, makeCourse, pathOf, RIGHT, WRONG } from "../testing/fixture.ts";
+import { MARKER, MISTYPED, makeCourse, pathOf, RIGHT, testsFor, WRONG } from "../testing/fixture.ts";
 import { descendants } from "../testing/processes.ts";
 import { inTerminal } from "../testing/terminal.ts";
 
@@ -136,3 +136,16 @@ test.skipIf(process.platform === "win32").each(["q", "Ctrl-C", "Ctrl-C in the li
     expect(shell.raw()).not.toContain("\x1b[3J");
   },
 );
+
+test("a changed test file gets a notice, and x brings back the starter and its tests", async () => {
+  const course = makeCourse([{ name: "one" }]);
+  const learner = inTerminal(course.root, []);
+  await learner.shows("Test failed");
+  course.save("one.test", testsFor("one").replace("(4)", "(3)").replace("toBe(0)", "toBe(1)"));
+  await learner.shows(/one passes[\s\S]*one.test.ts differs from the course's/);
+  learner.type("x");
+  await learner.shows("(y/N)");
+  learner.type("y\r");
+  await learner.shows(/Test failed[\s\S]*one is reset/);
+  expect(course.read(pathOf("one.test"))).toBe(testsFor("one"));
+});

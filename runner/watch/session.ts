@@ -4,14 +4,16 @@ import type { Checked } from "../check/checker.ts";
 import { CANNOT_FIND_MODULE } from "../check/verdict.ts";
 import type { Course, Exercise } from "../course/course.ts";
 import { loadCourse } from "../course/load.ts";
-import { type HintsSeen, hintsSeen } from "../progress/next-hint.ts";
 import { nextUnfinished, Progress } from "../progress/progress.ts";
+import { changedTestNotice } from "../workspace/notice.ts";
+import { rememberStarters } from "../workspace/starters.ts";
+import { onOtherChecked } from "./backlog.ts";
 import { Checks } from "./checks.ts";
 import type { News } from "./display.ts";
 import type { OpenFile } from "./editor.ts";
 import type { Post } from "./events.ts";
 import { SaveWatcher, type Watching } from "./saves.ts";
-import { doneCount, type Visit, type WatchState } from "./state.ts";
+import { visitTo, type WatchState } from "./state.ts";
 
 export type SessionOptions = {
   readonly watching: Watching;
@@ -40,6 +42,7 @@ export class Session {
     this.checks = new Checks(course.root, post);
     this.saves = new SaveWatcher(course.root, watching, post);
     this.saves.setCourse(course);
+    rememberStarters(course);
     const standings = this.progress.standings(course);
     const current = this.progress.current(course, standings);
     const exercise = current ?? course.exercises[0];
@@ -47,7 +50,7 @@ export class Session {
     this.state = {
       course,
       standings,
-      visit: this.#visitTo(course, exercise),
+      visit: visitTo(course, exercise, this.progress),
       welcome: this.progress.isNew && !this.progress.needsRebuilding,
       backlog: this.progress.toConfirm(course, standings),
       checkingAll: false,
@@ -79,7 +82,7 @@ export class Session {
   ): void {
     const isNew = this.state.standings.get(exercise.name) !== "done";
     const arrival = isNew ? { finished } : undefined;
-    this.state.visit = { ...this.#visitTo(this.state.course, exercise), arrival, reviewing };
+    this.state.visit = { ...visitTo(this.state.course, exercise, this.progress), arrival, reviewing };
     this.state.welcome = false;
     this.#settleIn();
   }
@@ -102,13 +105,6 @@ export class Session {
     state.checkingAll = false;
   }
 
-  checkAll(): void {
-    const { state } = this;
-    state.backlog = state.course.exercises.filter(({ name }) => name !== state.visit.exercise.name);
-    state.checkingAll = true;
-    this.recheck();
-  }
-
   onChecked(exercise: Exercise, result: Checked): News {
     const { state } = this;
     const isCurrent = exercise.name === state.visit.exercise.name;
@@ -127,13 +123,7 @@ export class Session {
     this.#options.onChecked(result);
     state.standings.set(exercise.name, result.verdict.status);
     state.backlog = state.backlog.filter(({ name }) => name !== exercise.name);
-    if (isCurrent) return this.#onVerdict(result);
-    if (result.verdict.status === "failing" && !state.checkingAll) {
-      this.notify(
-        `${exercise.name} does not pass any more. You will come back to it, or press l to go there now.`,
-      );
-    }
-    return "none";
+    return isCurrent ? this.#onVerdict(result) : (onOtherChecked(this, result.verdict) ?? "none");
   }
 
   /** The runner failed, not the learner: no verdict is better than a wrong one. */
@@ -142,19 +132,6 @@ export class Session {
     Object.assign(this.state, { busy: "not checked", backlog: [], checkingAll: false });
     this.state.visit.verdict = undefined;
     this.notify(`The check could not be run: ${reason}\nSave again, or press r, to retry.`);
-  }
-
-  onOtherSaved(exercise: Exercise): void {
-    const { state } = this;
-    const standing = this.progress.standing(exercise);
-    if (standing !== "pending") return;
-    const wasDone = state.standings.get(exercise.name) === "done";
-    state.standings.set(exercise.name, standing);
-    if (wasDone) state.backlog.push(exercise);
-    else
-      state.notices = [
-        `You saved ${exercise.name}, but you are on ${state.visit.exercise.name}. Press l to switch.`,
-      ];
   }
 
   onInfoSaved(): News {
@@ -171,6 +148,7 @@ export class Session {
     state.courseError = undefined;
     this.refreshStandings();
     this.saves.setCourse(course);
+    rememberStarters(course);
     const same = course.exercises.find(({ name }) => name === visit.exercise.name);
     if (!same) {
       const next = nextUnfinished(course, state.standings);
@@ -178,27 +156,9 @@ export class Session {
       else this.outcome = "complete";
       return "none";
     }
-    state.visit = { ...visit, exercise: same, hints: this.#hintsOf(course, same) };
+    state.visit = { ...visit, exercise: same, hints: visitTo(course, same, this.progress).hints };
     this.#settleIn();
     return "none";
-  }
-
-  /** Starts on the backlog, when nothing else is being checked. */
-  useIdleTime(): void {
-    const { state } = this;
-    if (this.checks.running || state.courseError || this.outcome) return;
-    const [next] = state.backlog;
-    const total = state.course.exercises.length;
-    if (next) this.checks.start(next);
-    if (!state.checkingAll) return;
-    state.checkingAll = next !== undefined;
-    state.busy = next && `checking all: ${total - state.backlog.length}/${total}`;
-    if (next) return;
-    const first = nextUnfinished(state.course, state.standings);
-    this.notify(
-      `Checked all: ${doneCount(state)} of ${total} are done.${first ? ` The first that is not is ${first.name}.` : ""}`,
-    );
-    if (!first) this.moveOn();
   }
 
   #onVerdict({ verdict }: Checked): News {
@@ -207,6 +167,8 @@ export class Session {
     visit.verdict = verdict;
     visit.checkedAt = new Date();
     visit.comparison = undefined;
+    const notice = changedTestNotice(course, visit.exercise);
+    if (notice) this.notify(notice);
     visit.reviewing &&= verdict.status === "done";
     if (verdict.status === "done" && !visit.reviewing) {
       this.moveOn();
@@ -224,18 +186,5 @@ export class Session {
     this.progress.setCurrent(exercise);
     this.saves.follow(exercise, [exercise.path, exercise.testPath]);
     this.recheck();
-  }
-
-  #visitTo(course: Course, exercise: Exercise): Visit {
-    return { exercise, arrival: undefined, reviewing: false, hints: this.#hintsOf(course, exercise) };
-  }
-
-  #hintsOf(course: Course, exercise: Exercise): HintsSeen {
-    // An unreadable hint file is reported when a hint is asked for, not on arrival.
-    try {
-      return hintsSeen(course, exercise, this.progress);
-    } catch {
-      return { texts: [], total: 0 };
-    }
   }
 }

@@ -5,8 +5,8 @@ import type { Verdict } from "../check/verdict.ts";
 import type { Course, Exercise } from "../course/course.ts";
 import type { Comparison } from "../course/solution.ts";
 import type { KeyLabel, WatchView } from "../draw/watch-view.ts";
-import type { HintsSeen } from "../progress/next-hint.ts";
-import type { Standing } from "../progress/progress.ts";
+import { type HintsSeen, hintsSeen } from "../progress/next-hint.ts";
+import type { Progress, Standing } from "../progress/progress.ts";
 
 /** What belongs to one stay at one exercise. Moving starts a new visit, so none of it can linger. */
 export type Visit = {
@@ -36,6 +36,16 @@ export type WatchState = {
   /** They last until the learner's next key or save. */
   notices: string[];
 };
+
+export function visitTo(course: Course, exercise: Exercise, progress: Progress): Visit {
+  const visit = { exercise, arrival: undefined, reviewing: false };
+  try {
+    return { ...visit, hints: hintsSeen(course, exercise, progress) };
+  } catch {
+    // An unreadable hint file is reported when a hint is asked for, not on arrival.
+    return { ...visit, hints: { texts: [], total: 0 } };
+  }
+}
 
 export function doneCount({ standings }: WatchState): number {
   return [...standings.values()].filter((standing) => standing === "done").length;

@@ -2,6 +2,7 @@ import { LearnError } from "../base/errors.ts";
 import type { Course } from "../course/course.ts";
 import { safeText } from "../draw/safe-text.ts";
 import type { Companion } from "../progress/companion.ts";
+import { onOtherSaved, workOnBacklog } from "./backlog.ts";
 import type { Display, News } from "./display.ts";
 import type { OpenFile } from "./editor.ts";
 import { eventStream, type WatchEvent } from "./events.ts";
@@ -59,7 +60,7 @@ export async function watch(course: Course, options: WatchOptions): Promise<void
         state.visit.arrival = undefined;
         return void session.recheck();
       case "saved-other":
-        return void session.onOtherSaved(event.exercise);
+        return onOtherSaved(session, event.exercise);
       case "saved-info":
         return session.onInfoSaved();
       case "key":
@@ -106,7 +107,7 @@ export async function watch(course: Course, options: WatchOptions): Promise<void
       if (!(error instanceof LearnError)) throw error;
       session.notify(error.message);
     }
-    session.useIdleTime();
+    workOnBacklog(session);
     // A save changes nothing on screen until its verdict comes, and drawing would only delay that.
     if (event.type !== "saved") show(news ?? "none");
     if (session.outcome) break;

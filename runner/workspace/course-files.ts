@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { type Course, INFO_FILE } from "../course/course.ts";
+import { SCHEMA_FILE } from "../course/json-schema.ts";
 import { listFiles, readFiles } from "./files.ts";
 import { holdsRunner, VENDORED_RUNNER } from "./runner-package.ts";
 
@@ -13,6 +14,7 @@ export function readCourseFiles({ root, exercises }: Course): Map<string, Buffer
   const own = exercises.flatMap(({ path, testPath }) => [path, testPath]);
   const tops = new Set([
     INFO_FILE,
+    SCHEMA_FILE,
     "tsconfig.json",
     "LICENSE",
     "solutions",

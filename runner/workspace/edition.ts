@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { LearnError } from "../base/errors.ts";
-import { compilerProject } from "../check/compiler-project.ts";
+import { DEFAULT_OPTIONS } from "../check/compiler-project.ts";
 import { fileReader } from "../check/fingerprint.ts";
 import { gatherSources } from "../check/sources.ts";
 import type { Course } from "../course/course.ts";
@@ -60,9 +60,7 @@ function laySealOver(files: Map<string, Buffer>, { root, exercises }: Course): v
 /** The options that a check uses when there is no tsconfig.json, written out so that an editor agrees. */
 function defaultTsconfig({ root, exercises: [first] }: Course): string | undefined {
   const sources = first && gatherSources(root, first, fileReader(root));
-  if (!sources || sources.tsconfig) return undefined;
-  const { files, configFile } = compilerProject(root, sources);
-  return toJson({ compilerOptions: JSON.parse(files.get(configFile) ?? "{}").compilerOptions });
+  return !sources || sources.tsconfig ? undefined : toJson({ compilerOptions: DEFAULT_OPTIONS });
 }
 
 function manifestFor(root: string, files: Files): Manifest {
