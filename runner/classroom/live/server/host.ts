@@ -12,6 +12,7 @@ import { instructorRoutes } from "./instructor-routes.ts";
 import { learnerRoutes } from "./learner-routes.ts";
 import { limitBody } from "./requests.ts";
 import { Store } from "./store.ts";
+import { takingTurns } from "./take-turns.ts";
 
 const DEFAULT_PORT = 7878;
 /** Room for a full class that reconnects at once. */
@@ -58,7 +59,7 @@ function serverFor(classroom: Classroom, joinUrl: () => string, warn: HostOption
         );
       return c.text("The server could not do that. Its terminal says why.\n", 500);
     });
-  const listener = getRequestListener(app.fetch);
+  const listener = takingTurns(getRequestListener(app.fetch));
   return createServer({ requestTimeout: 30_000, headersTimeout: 10_000 }, (request, response) => {
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
     listener(request, response);
