@@ -53,7 +53,7 @@ function survivorFinding({ exercise, solution, mutant }: Trial): Finding {
   const mend =
     exercise.mode === "test"
       ? `In ${exercise.testPath}, add a test that refuses it.`
-      : 'Have the program print something that it changes, and give that as "output".';
+      : 'Have the program print something that it changes, and give that as "output", or add a test for it.';
   const message = `A mutant survived: this wrong answer would pass. ${mend}`;
   return {
     ...findingIn(exercise, exercise.solutionPath, message, mutant.line),

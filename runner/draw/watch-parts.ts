@@ -34,7 +34,7 @@ export function drawHeader(view: WatchView, page: Page): string[] {
 export function drawHints({ hints }: WatchView, { theme, width }: Page): string[][] {
   return hints.texts.map((text, index) => [
     theme.accent(theme.strong(`Hint ${index + 1} of ${hints.total}`)),
-    ...wrap(text.replace(/^ *```.*\n?/gm, "").trim(), width).filter((line) => line !== ""),
+    ...wrap(text.replace(/^ *```.*\n?/gm, ""), width).filter((line) => line !== ""),
   ]);
 }
 
