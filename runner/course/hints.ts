@@ -15,7 +15,10 @@ function toHint(section: string): Hint {
     ([, body]) => /^\s*when:(.*)/s.exec(body ?? "")?.[1] ?? [],
   );
   return {
-    text: section.replace(COMMENT, "").replace(/^\s*\n/, "").trimEnd(),
+    text: section
+      .replace(COMMENT, "")
+      .replace(/^\s*\n/, "")
+      .trimEnd(),
     when: {
       codes: ties.flatMap((tie) => /^\s*TS(\d+)\s*$/i.exec(tie)?.[1] ?? []).map(Number),
       tests: ties.flatMap((tie) => /^\s*test\s+"(.*)"\s*$/.exec(tie)?.[1] ?? []),

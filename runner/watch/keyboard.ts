@@ -7,15 +7,15 @@ export class Keyboard {
   readonly #input = process.stdin;
   readonly #onKeypress: (text: string | undefined, key: Key) => void;
 
-  constructor(post: Post) {
-    const asKey = keysOfTypedWords();
+  constructor(post: Post, isKey: (key: string) => boolean) {
+    const asKey = keysOfTypedWords(isKey);
     this.#onKeypress = (text, { name, ctrl, meta }) => {
       const pressed = ctrl
         ? `ctrl-${name}`
         : meta && name !== "escape"
           ? `alt-${name}`
           : (name ?? text ?? "");
-      const key = asKey(pressed);
+      const key = asKey(pressed, performance.now());
       if (key) post({ type: "key", key });
     };
     emitKeypressEvents(this.#input);

@@ -1,6 +1,7 @@
 import { LearnError } from "../base/errors.ts";
 import type { Course } from "../course/course.ts";
 import { safeText } from "../draw/safe-text.ts";
+import type { KeyLabel } from "../draw/watch-view.ts";
 import type { Companion } from "../progress/companion.ts";
 import { onOtherSaved, workOnBacklog } from "./backlog.ts";
 import type { Display, News } from "./display.ts";
@@ -25,7 +26,9 @@ export type WatchOptions = {
 export async function watch(course: Course, options: WatchOptions): Promise<void> {
   const { display, companion } = options;
   const { post, events } = eventStream();
-  const keyboard = options.keys === "none" ? undefined : new Keyboard(post);
+  const allKeys = (): KeyLabel[] => [...KEYS, ...(companion?.keys() ?? [])];
+  const isKey = (letter: string): boolean => allKeys().some(({ key }) => key === letter);
+  const keyboard = options.keys === "none" ? undefined : new Keyboard(post, isKey);
   let observed: unknown[] = [];
   const session: Session = new Session(course, {
     ...options,
@@ -80,7 +83,7 @@ export async function watch(course: Course, options: WatchOptions): Promise<void
   };
 
   const show = (news: News): void => {
-    const keys = options.keys === "typed" ? [...KEYS, ...(companion?.keys() ?? [])] : [];
+    const keys = options.keys === "typed" ? allKeys() : [];
     if (!session.outcome) display.show(viewOf(state, keys, companion?.notices() ?? []), news);
     const { exercise, verdict, hints } = state.visit;
     const now = [exercise, verdict, hints, session.outcome, [...state.standings.values()].join()];
