@@ -11,8 +11,8 @@ import type { Verdict } from "./verdict.ts";
 export type CheckerOptions = {
   /** How many processes to keep started for the checks to come. Default: 1. */
   readonly spares?: number;
-  /** Keep only what the present exercise needs warm, to hold memory down in a long session. */
-  readonly frugal?: boolean;
+  /** For checks that wait on a person: keeps warm only what the present exercise needs, and that more so. */
+  readonly interactive?: boolean;
   /** The environment of the learner's code. Default: the runner's own. */
   readonly env?: NodeJS.ProcessEnv;
 };
@@ -77,7 +77,7 @@ export class Checker {
     if (this.#closed.signal.aborted) return;
     for (const runner of Object.values(this.#runners)) {
       if (this.#needed.includes(runner)) runner.warm(spares);
-      else if (this.#options.frugal) runner.rest();
+      else if (this.#options.interactive) runner.rest();
     }
   }
 
@@ -108,7 +108,10 @@ export class Checker {
     } finally {
       for (const each of [signal, this.#closed.signal]) each.removeEventListener("abort", abort);
       // Starting a process takes a few milliseconds, so the verdict is shown first.
-      setImmediate(() => this.#warm(spares));
+      setImmediate(() => {
+        this.#warm(spares);
+        if (this.#options.interactive) void this.#runners.test.rehearse();
+      });
     }
   }
 }

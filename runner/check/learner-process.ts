@@ -3,13 +3,17 @@ import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { REPORT_FD, type Report } from "./child/protocol.ts";
-import { cutTo, HEAP_LIMIT_MB, MEMORY_LIMIT_MB, OUTPUT_LIMIT } from "./limits.ts";
+import { cutTo, MEMORY_LIMIT_MB, OUTPUT_LIMIT } from "./limits.ts";
 import { tieToRunner } from "./orphans.ts";
 
 const MEMORY_POLL_MS = 150;
 const KEPT_CHARACTERS = 1_000_000;
 // A process that left the child's group can hold its pipes open for ever.
 const PIPE_DRAIN_MS = 250;
+
+// Only Windows, where reading a process's memory is slow, has V8 keep the limit too. Any V8 flag makes
+// Node compile its own modules anew, which adds a fifth to the start.
+const HEAP_FLAGS = process.platform === "win32" ? [`--max-old-space-size=${MEMORY_LIMIT_MB}`] : [];
 
 export type Launch = {
   readonly entry: URL;
@@ -36,7 +40,7 @@ export class LearnerProcess {
 
   constructor({ entry, nodeFlags, cwd, env }: Launch) {
     const group = process.platform !== "win32";
-    const flags = [`--max-old-space-size=${HEAP_LIMIT_MB}`, "--no-warnings", ...nodeFlags];
+    const flags = [...HEAP_FLAGS, "--no-warnings", ...nodeFlags];
     const child = spawn(process.execPath, [...flags, fileURLToPath(entry)], {
       cwd,
       env,
@@ -97,7 +101,7 @@ export class LearnerProcess {
 
   async #megabytesUsed(): Promise<number> {
     const { default: pidusage } = await import("pidusage");
-    // It fails when the process has just ended. The heap limit holds without it.
+    // It fails when the process has just ended.
     const usage = await pidusage(this.child.pid ?? 0, { maxage: 1000 }).catch(() => undefined);
     return (usage?.memory ?? 0) / 2 ** 20;
   }

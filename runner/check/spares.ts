@@ -15,6 +15,11 @@ export class Spares {
     while (this.#waiting.length < count) this.#waiting.push(new LearnerProcess(this.#launch));
   }
 
+  /** The process that `take` will give next. */
+  get next(): LearnerProcess | undefined {
+    return this.#waiting[0];
+  }
+
   /** A process that is ready for its job. A check that is cancelled meanwhile leaves it for the next. */
   async take(signal: AbortSignal, retries = 1): Promise<LearnerProcess> {
     this.fill(1);

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { bundledEntry } from "../base/package.ts";
+import type { LearnerProcess } from "./learner-process.ts";
 import {
   bestPlace,
   courseFrames,
@@ -28,6 +29,8 @@ export class TestRunner {
   readonly #root: string;
   readonly #spares: Spares;
   #vitest: KeptVitest | undefined;
+  #isRunning = false;
+  #rehearsal: { readonly spare: LearnerProcess; readonly over: Promise<void> } | undefined;
 
   constructor(root: string, env: NodeJS.ProcessEnv) {
     this.#root = root;
@@ -41,9 +44,30 @@ export class TestRunner {
     return this.#vitest;
   }
 
-  async run({ exercise, sources, signal }: Job): Promise<Execution> {
+  /** Uses idle time to warm the next spare further. A check that comes first goes ahead without this. */
+  async rehearse(): Promise<void> {
+    const [spare, vitest] = [this.#spares.next, this.#vitest];
+    if (!spare || !vitest) return;
+    await Promise.allSettled([spare.ready, vitest.ready(), this.#rehearsal?.over]);
+    if (this.#isRunning || spare !== this.#spares.next || spare === this.#rehearsal?.spare) return;
+    const discard = async (): Promise<void> => {
+      spare.kill();
+      await spare.ended;
+    };
+    const over = vitest.rehearse(spare).then(({ finished }) => (finished ? undefined : discard()), discard);
+    this.#rehearsal = { spare, over };
+  }
+
+  run(job: Job): Promise<Execution> {
+    this.#isRunning = true;
+    return this.#run(job).finally(() => {
+      this.#isRunning = false;
+    });
+  }
+
+  async #run({ exercise, sources, signal }: Job): Promise<Execution> {
     const vitest = this.warm(1);
-    await vitest.ready();
+    await Promise.all([vitest.ready(), this.#rehearsal?.over]);
     const run = await this.#spares.take(signal);
     run.enforceLimits(exercise.timeoutMs, signal);
     const report = await vitest.run(exercise.testPath, sources, run).finally(run.kill);

@@ -1,7 +1,10 @@
 // The only file that touches TypeScript 7's API, which is young. package.json pins its version.
 import { ChildProcess } from "node:child_process";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { API, type Diagnostic, DiagnosticCategory, type Snapshot } from "typescript/async";
 import { createFileSystemLayer } from "typescript/fs";
+import { LearnError } from "../base/errors.ts";
 import { pathInside } from "../base/paths.ts";
 import { borrowedTypes, type CompilerProject, compilerProject } from "./compiler-project.ts";
 import { tieToRunner } from "./orphans.ts";
@@ -11,6 +14,19 @@ import { CANNOT_FIND_MODULE, type Problem } from "./verdict.ts";
 const TIME_LIMIT_MS = 30_000;
 // A request cannot be cancelled. Most end sooner than a new compiler would start, so they get this long.
 const GRACE_AFTER_CANCEL_MS = 1000;
+
+/** The API would look for this beside its own files, and those are in our bundle. */
+function compilerPath(): string {
+  const typescript = createRequire(import.meta.url).resolve("typescript/package.json");
+  const name = `@typescript/typescript-${process.platform}-${process.arch}`;
+  try {
+    const folder = dirname(createRequire(typescript).resolve(`${name}/package.json`));
+    return join(folder, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
+  } catch (cause) {
+    const nextStep = 'Delete node_modules, and run "npm install" on this machine.';
+    throw new LearnError(`The compiler for this system, ${name}, is not installed.`, nextStep, { cause });
+  }
+}
 
 function messageOf({ text, messageChain = [] }: Diagnostic, depth = 0): string {
   return ["  ".repeat(depth) + text, ...messageChain.map((next) => messageOf(next, depth + 1))].join("\n");
@@ -30,7 +46,7 @@ class Compiler {
 
   constructor(root: string) {
     this.#root = root;
-    this.#api = new API({ cwd: root });
+    this.#api = new API({ cwd: root, tsserverPath: compilerPath() });
     this.#ended = new Promise((_, reject) => {
       this.#end = reject;
     });

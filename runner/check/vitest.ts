@@ -1,51 +1,18 @@
-// The only file that touches Vitest's Node API. Its pools are experimental, so package.json pins its version.
-import { EventEmitter } from "node:events";
+// The only file that drives Vitest's Node API.
+import type { EventEmitter } from "node:events";
+import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { Writable } from "node:stream";
 import type { ViteUserConfig } from "vitest/config";
-import type { PoolWorker, TestCase, Vitest, WorkerRequest } from "vitest/node";
+import type { PoolWorker, TestCase, Vitest } from "vitest/node";
+import { packageRoot } from "../base/package.ts";
 import { pathInside, withSlashes } from "../base/paths.ts";
 import type { LearnerProcess } from "./learner-process.ts";
+import { POOL, poolWorker } from "./pool-worker.ts";
 import type { Sources } from "./sources.ts";
 import type { TestError, TestOutcome, TestReport } from "./test-report.ts";
 
-const POOL = "started-ahead";
-const ANSWERS = { start: "started", run: "testfileFinished", collect: "testfileFinished", stop: "stopped" };
-
-/**
- * Lends Vitest a process that is running already. Vitest would wait a minute for one that has died, so
- * this answers in its place. Whether the run really finished is for `onFinished` alone to say.
- */
-function poolWorker(run: LearnerProcess, onFinished: () => void): PoolWorker {
-  const events = new EventEmitter();
-  let awaited: string | undefined;
-  const answerForIt = (): void => {
-    const type = awaited;
-    awaited = undefined;
-    if (type) queueMicrotask(() => events.emit("message", { __vitest_worker_response__: true, type }));
-  };
-  run.child.on("message", (message: { type?: string; error?: unknown } | null) => {
-    // The learner's code shares this channel, through process.send.
-    if (typeof message !== "object" || message === null) return;
-    if (message.type === awaited) awaited = undefined;
-    if (message.type === ANSWERS.run && !message.error) onFinished();
-    events.emit("message", message);
-  });
-  void run.ended.then(answerForIt);
-  return {
-    name: POOL,
-    on: (event, listener) => void events.on(event, listener),
-    off: (event, listener) => void events.off(event, listener),
-    deserialize: (data) => data,
-    start: async () => {},
-    stop: async () => {},
-    send(message: WorkerRequest) {
-      if (message.__vitest_worker_request__ && message.type !== "cancel") awaited = ANSWERS[message.type];
-      if (run.ending || message.type === "stop") answerForIt();
-      else if (run.child.connected) run.child.send(message, () => {});
-    },
-  };
-}
+const REHEARSAL = withSlashes(realpathSync(join(packageRoot, "runner/check/child/rehearsal.js")));
 
 /** Vitest assumes that it owns the process, and would exit it on a signal or a stray rejection. */
 function withoutNewListeners<T>(start: () => T): T {
@@ -86,13 +53,22 @@ export class KeptVitest {
   }
 
   async run(testPath: string, sources: Sources, run: LearnerProcess): Promise<TestReport> {
+    this.#serve(await this.#vitest, sources);
+    return this.#runFile(this.#id(testPath), run);
+  }
+
+  /** Runs tests of our own in a spare process. No code of the learner's is loaded. */
+  rehearse(spare: LearnerProcess): Promise<TestReport> {
+    return this.#runFile(REHEARSAL, spare);
+  }
+
+  async #runFile(id: string, run: LearnerProcess): Promise<TestReport> {
     const vitest = await this.#vitest;
-    this.#serve(vitest, sources);
     let finished = false;
     this.#worker = poolWorker(run, () => {
       finished = true;
     });
-    const specification = vitest.getRootProject().createSpecification(this.#id(testPath));
+    const specification = vitest.getRootProject().createSpecification(id);
     const { testModules, unhandledErrors } = await vitest.runTestSpecifications([specification]);
     const module = testModules.find(({ moduleId }) => moduleId === specification.moduleId);
     const suites = module ? [module, ...module.children.allSuites()] : [];
@@ -146,7 +122,7 @@ export class KeptVitest {
         const module = moduleAt(id);
         if (module) return module.text;
         // An import that only shows at run time is read from the disk, afresh for each run.
-        if (!id.includes("/node_modules/")) this.#served.set(id, "");
+        if (id !== REHEARSAL && !id.includes("/node_modules/")) this.#served.set(id, "");
         return undefined;
       },
     };
@@ -165,6 +141,7 @@ export class KeptVitest {
       server: { ws: false, watch: null },
       test: {
         pool: { name: POOL, createPoolWorker },
+        server: { deps: { inline: [/\/rehearsal\.js$/] } },
         reporters: [{}],
         cache: false,
         allowOnly: false,

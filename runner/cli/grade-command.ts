@@ -1,7 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { LANE_COMMAND } from "../classroom/grading/lane-protocol.ts";
 import type { Format } from "../classroom/grading/reports.ts";
-import { EXIT } from "./endings.ts";
 import type { Run } from "./program.ts";
 
 const FORMATS: readonly Format[] = ["table", "csv", "json", "junit", "gradescope"];
@@ -26,11 +24,4 @@ export function addGradeCommand(program: Command, run: Run): void {
       "\nThis runs the learners' code with your rights, and is no sandbox.\ndocs/classroom.md shows how to run it in a container.",
     )
     .action(run(async (dirs, options) => (await import("./commands/grade.ts")).gradeCommand(dirs, options)));
-
-  program.command(LANE_COMMAND, { hidden: true }).action(
-    run(async () => {
-      await (await import("../classroom/grading/lane-process.ts")).serveLane();
-      return EXIT.success;
-    }),
-  );
 }

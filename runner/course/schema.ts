@@ -1,5 +1,8 @@
 import * as z from "zod";
 
+// Each schema is used a few times in a short process, so compiling it to code would not pay.
+z.config({ jitless: true });
+
 export const INFO_FORMAT_VERSION = 1;
 export const MAX_EXERCISES = 5000;
 

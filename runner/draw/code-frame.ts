@@ -1,4 +1,4 @@
-import stringWidth from "string-width";
+import stringWidth from "fast-string-width";
 import type { Problem } from "../check/verdict.ts";
 import { clip } from "./layout.ts";
 import { safeLine, safeText } from "./safe-text.ts";

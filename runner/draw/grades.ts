@@ -1,4 +1,4 @@
-import stringWidth from "string-width";
+import stringWidth from "fast-string-width";
 import type { Grade } from "../classroom/grading/grades.ts";
 import { clip } from "./layout.ts";
 import { safeLine } from "./safe-text.ts";

@@ -45,7 +45,7 @@ export class Checks {
     const settled = sleep(SETTLE_MS);
     // Loaded only now, so that the first screen does not wait for the engine.
     this.#checker ??= import("../check/checker.ts").then(
-      ({ Checker }) => new Checker(this.#root, { frugal: true }),
+      ({ Checker }) => new Checker(this.#root, { interactive: true }),
     );
     if (settleFirst) await settled;
     const result = await (await this.#checker).check(exercise, { signal });

@@ -5,7 +5,7 @@ import { bundledEntry, packageRoot } from "../../base/package.ts";
 import { MESSAGE_LIMIT } from "../../check/limits.ts";
 import { tieToRunner } from "../../check/orphans.ts";
 import type { Blueprint } from "./blueprint.ts";
-import { LANE_COMMAND, type LaneReply, type LaneRequest } from "./lane-protocol.ts";
+import type { LaneReply, LaneRequest } from "./lane-protocol.ts";
 import { Scratch } from "./scratch.ts";
 
 // The checker keeps the exercise's time limit and the compiler's. This is for a checker that hangs itself.
@@ -28,7 +28,7 @@ export class Booth {
     this.scratch.fill(blueprint);
 
     const group = process.platform !== "win32";
-    const child = spawn(process.execPath, [fileURLToPath(bundledEntry("main")), LANE_COMMAND], {
+    const child = spawn(process.execPath, [fileURLToPath(bundledEntry("lane-process"))], {
       cwd: packageRoot,
       env: this.scratch.env,
       detached: group,

@@ -1,4 +1,4 @@
-// The checker, in a process of its own: a file can crash its native parser, and must not end the grading.
+// The checker, in a process of its own: whatever crashes or hangs it must not end the grading.
 import { on } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -27,13 +27,10 @@ async function answer(checker: Checker, request: LaneRequest): Promise<LaneReply
   }
 }
 
-/** Answers the requests of the `learn grade` that started this process, until that kills it. */
-export async function serveLane(): Promise<void> {
-  if (!process.send) throw new LearnError("This command is a part of learn grade.", "Run that instead.");
-  let checker: Checker | undefined;
-  for await (const [message] of on(process, "message")) {
-    const request: LaneRequest = message;
-    checker ??= new Checker(request.scratchRoot);
-    process.send(await answer(checker, request));
-  }
+// Answers the `learn grade` that started this process, until that kills it.
+let checker: Checker | undefined;
+for await (const [message] of on(process, "message")) {
+  const request: LaneRequest = message;
+  checker ??= new Checker(request.scratchRoot);
+  process.send?.(await answer(checker, request));
 }

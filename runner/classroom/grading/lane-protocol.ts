@@ -2,9 +2,6 @@ import type { TextFile, Unreadable } from "../../base/text-file.ts";
 import type { Verdict } from "../../check/verdict.ts";
 import type { Exercise } from "../../course/course.ts";
 
-/** The hidden command that makes `learn` a lane's process. */
-export const LANE_COMMAND = "internal-grading-lane";
-
 export type LaneRequest = {
   readonly courseRoot: string;
   readonly scratchRoot: string;

@@ -1,0 +1,65 @@
+// Bundles runner/ into a folder of dist/ that is named for the sources' content.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const ENTRIES = {
+  main: "runner/cli/main.ts",
+  "test-process": "runner/check/child/test-process.ts",
+  "program-process": "runner/check/child/program-process.ts",
+  "program-hooks": "runner/check/child/program-hooks.ts",
+  "transpile-thread": "runner/check/child/transpile-thread.ts",
+  "lane-process": "runner/classroom/grading/lane-process.ts",
+};
+
+// What stands between a start and the first verdict. Loading these file by file would be most of that time.
+const BUNDLED =
+  /^(zod|commander|smol-toml|kleur|fastest-levenshtein|fast-(string|wrap)-[\w-]+|diff|chokidar|readdirp|typescript)(\/|$)/;
+
+function isExternal(id) {
+  return /^(@|[a-z][\w-]+(\/|$))/.test(id) && !id.startsWith("runner/") && !BUNDLED.test(id);
+}
+
+/** The bundle is handed on inside workspaces, so it carries the licences of what is in it. */
+function licencesOf(chunks) {
+  const modules = chunks.flatMap((chunk) => chunk.moduleIds ?? []);
+  const packages = new Set(modules.flatMap((id) => /^.*node_modules[\\/][^\\/]+/.exec(id)?.[0] ?? []));
+  return [...packages].sort().flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => /^(licen[cs]e|notice)/i.test(name))
+      .map((name) => `## ${folder.split(/[\\/]/).at(-1)}\n\n${readFileSync(join(folder, name), "utf8")}\n`),
+  );
+}
+
+async function bundleInto(root, dist, name) {
+  const { build } = await import("rolldown");
+  // Built aside and renamed, so that a second `learn` never sees half a bundle.
+  const draft = join(dist, `.draft-${process.pid}`);
+  mkdirSync(draft, { recursive: true });
+  const options = { cwd: root, input: ENTRIES, platform: "node", logLevel: "silent", external: isExternal };
+  const { output } = await build({ ...options, output: { dir: draft, comments: false } });
+  writeFileSync(join(draft, "LICENSES.txt"), licencesOf(output).join("\n"));
+  try {
+    renameSync(draft, join(dist, name));
+  } catch (error) {
+    rmSync(draft, { recursive: true, force: true });
+    if (!existsSync(join(dist, name))) throw error;
+  }
+}
+
+/** Builds the bundle of `files` unless it is there already, and gives its name. */
+export async function bundle({ root, dist, files, stale, stamp }) {
+  const hash = createHash("sha1");
+  for (const file of files) hash.update(readFileSync(file));
+  const name = hash.digest("hex").slice(0, 12);
+  if (!existsSync(join(dist, name, "main.js"))) {
+    await bundleInto(root, dist, name);
+    for (const old of stale) if (old !== name) rmSync(join(dist, old), { recursive: true, force: true });
+  }
+  try {
+    writeFileSync(stamp.file, `${name}\n${stamp.times}`);
+  } catch {
+    // A read-only install works without a stamp, and only starts a little later.
+  }
+  return name;
+}

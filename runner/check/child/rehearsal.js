@@ -1,0 +1,20 @@
+// A spare process runs this while it waits. Vitest's code is then compiled and warm when the real tests come.
+import { format } from "node:util";
+import { describe, expect, test } from "vitest";
+
+describe("rehearsal", () => {
+  test.each([
+    [1, "one"],
+    [2, "two"],
+  ])("passes with %d and %j", async (value, name) => {
+    expect(format({ value }, name)).toContain(name);
+    expect(value).toBe(value);
+    expect({ ok: true, value }).toEqual({ ok: true, value });
+    expect({ ok: true, value: [value] }).toMatchObject({ ok: true });
+    await expect(Promise.resolve(value)).resolves.toBe(value);
+  });
+
+  test("fails, as a learner's tests mostly do", () => {
+    expect({ ok: true, value: 1 }).toEqual({ ok: false, error: { kind: "Empty" } });
+  });
+});
