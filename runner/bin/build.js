@@ -1,8 +1,10 @@
 // Keeps dist/ up to date with runner/. It is built on first use, not by an install script, because npm 12
 // runs no dependency's scripts.
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+
+// Not `import`, which would load much that is not needed here.
+const { existsSync, readdirSync, readFileSync, statSync } = process.getBuiltinModule("node:fs");
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const dist = join(root, "dist");

@@ -16,6 +16,22 @@ const ENTRIES = {
 const BUNDLED =
   /^(zod|commander|smol-toml|kleur|fastest-levenshtein|fast-(string|wrap)-[\w-]+|diff|chokidar|readdirp|typescript)(\/|$)/;
 
+// Each chunk costs a few milliseconds to find and load, so what the quick commands need is kept in few.
+const CHUNKS = [
+  { name: "base", test: /runner.base.(errors|package)\.ts/, priority: 2 },
+  { name: "output", test: /runner.cli.(endings|output)\.ts/, priority: 1 },
+  { name: "course", test: /runner.(course.(load|hints)|progress.|cli.(open-course|commands.(list|hint)))/ },
+];
+
+// `import` from a module of Node's reads all its exports, and so loads all that they would load on use.
+const lazyBuiltins = {
+  name: "lazy-builtins",
+  resolveId: (id, _importer, { kind }) =>
+    kind === "import-statement" && /^node:(fs|util|crypto)$/.test(id) ? `\0${id}.cjs` : undefined,
+  load: (id) =>
+    id.startsWith("\0node:") ? `module.exports = process.getBuiltinModule("${id.slice(1, -4)}");` : undefined,
+};
+
 function isExternal(id) {
   return /^(@|[a-z][\w-]+(\/|$))/.test(id) && !id.startsWith("runner/") && !BUNDLED.test(id);
 }
@@ -36,8 +52,18 @@ async function bundleInto(root, dist, name) {
   // Built aside and renamed, so that a second `learn` never sees half a bundle.
   const draft = join(dist, `.draft-${process.pid}`);
   mkdirSync(draft, { recursive: true });
-  const options = { cwd: root, input: ENTRIES, platform: "node", logLevel: "silent", external: isExternal };
-  const { output } = await build({ ...options, output: { dir: draft, comments: false } });
+  const options = {
+    cwd: root,
+    input: ENTRIES,
+    platform: "node",
+    logLevel: "silent",
+    external: isExternal,
+    plugins: [lazyBuiltins],
+  };
+  const { output } = await build({
+    ...options,
+    output: { dir: draft, comments: false, codeSplitting: { groups: CHUNKS } },
+  });
   writeFileSync(join(draft, "LICENSES.txt"), licencesOf(output).join("\n"));
   try {
     renameSync(draft, join(dist, name));

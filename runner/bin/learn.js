@@ -14,9 +14,15 @@ function mendFor(error) {
   return 'Run "npm install" in the course\'s folder. If node_modules came from another system, delete it first.';
 }
 
-if (major < 20 || (major === 20 && minor < 19)) {
-  stop(`learn needs Node 20.19 or newer, and this is ${process.versions.node}: get it from nodejs.org.`);
+if (major < 20 || (major === 20 && minor < 19) || major === 21 || (major === 22 && minor < 12)) {
+  stop(
+    `learn needs Node 20.19 or newer (of Node 22, 22.12 or newer), and this is ${process.versions.node}: get the latest from nodejs.org.`,
+  );
 }
+
+// From Node 22 on, this saves compiling the same code at every start.
+const { enableCompileCache } = process.getBuiltinModule("node:module");
+if (enableCompileCache) enableCompileCache();
 
 import("./build.js")
   .then((build) => build.ensureBuilt())

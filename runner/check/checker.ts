@@ -6,7 +6,7 @@ import { ProgramRunner } from "./program-runner.ts";
 import { gatherSources, type Sources } from "./sources.ts";
 import { TestRunner } from "./test-runner.ts";
 import { TypeChecker } from "./typescript.ts";
-import type { Verdict } from "./verdict.ts";
+import type { Execution, Verdict } from "./verdict.ts";
 
 export type CheckerOptions = {
   /** How many processes to keep started for the checks to come. Default: 1. */
@@ -95,18 +95,30 @@ export class Checker {
     const cancel = new AbortController();
     const abort = (): void => cancel.abort();
     for (const each of [signal, this.#closed.signal]) each.addEventListener("abort", abort);
+    const job = { exercise, sources, signal: cancel.signal };
+    // Most type errors are in the learner's file, and checking the tests' types takes three times as long.
+    let headStart: Promise<Execution> | undefined;
+    const startEarly = (): void => {
+      const { test } = this.#runners;
+      if (runners[0] !== test || !test.isRehearsed) return;
+      headStart = test.run(job);
+      headStart.catch(() => {});
+    };
     try {
       const verdict = await judge(exercise, sources, {
-        checkTypes: () => {
+        checkTypes: (mayRun) => {
           this.#warm(Math.max(spares, 1));
-          return this.#types.check(sources, cancel.signal);
+          return this.#types.check(sources, cancel.signal, mayRun ? startEarly : undefined);
         },
-        executions: runners.map((runner) => () => runner.run({ exercise, sources, signal: cancel.signal })),
+        executions: runners.map((runner) => () => headStart ?? runner.run(job)),
       });
       cancel.signal.throwIfAborted();
       return { verdict, fingerprint: sources.fingerprint };
     } finally {
       for (const each of [signal, this.#closed.signal]) each.removeEventListener("abort", abort);
+      // Calls off tests that were started early, if a type error turned up after all.
+      cancel.abort();
+      await headStart?.catch(() => {});
       // Starting a process takes a few milliseconds, so the verdict is shown first.
       setImmediate(() => {
         this.#warm(spares);

@@ -23,7 +23,7 @@ export type CompilerProject = {
   readonly configFile: string;
   /** Texts to lay over the disk, the made-up `configFile` among them. */
   readonly files: ReadonlyMap<string, string>;
-  /** The files to report on. */
+  /** The files to report on, the exercise first. */
   readonly checked: readonly string[];
   /** Equal for two projects that differ only in the text of their modules. */
   readonly shape: string;

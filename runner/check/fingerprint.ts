@@ -29,14 +29,23 @@ function moduleSettings(packageJson: string): string {
   }
 }
 
+/** Most files are shared by many exercises, and are worked out once for all of them. */
+const contents = new WeakMap<TextFile | Unreadable, Buffer>();
+
+function hashedContent(path: string, file: TextFile | Unreadable): Buffer {
+  let content = contents.get(file);
+  if (!content) {
+    const text = !file.ok ? file.kind : path === "package.json" ? moduleSettings(file.text) : file.text;
+    content = Buffer.from(`${file.ok}\0${text}`);
+    contents.set(file, content);
+  }
+  return content;
+}
+
 /** Stored in progress files: a change to what is hashed makes every learner's exercises pending again. */
 export function fingerprintOf(exercise: Exercise, inputs: readonly string[], read: ReadFile): Fingerprint {
   const { path, mode, output, timeoutMs, forbidden } = exercise;
   const hash = createHash("sha256").update(JSON.stringify([path, mode, output, timeoutMs, forbidden]));
-  for (const input of inputs) {
-    const file = read(input);
-    const content = !file.ok ? file.kind : input === "package.json" ? moduleSettings(file.text) : file.text;
-    hash.update(`\0${input}\0${file.ok}\0${content}`);
-  }
+  for (const input of inputs) hash.update(`\0${input}\0`).update(hashedContent(input, read(input)));
   return { inputs, hash: hash.digest("hex").slice(0, 32) };
 }

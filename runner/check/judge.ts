@@ -10,7 +10,8 @@ const LINES_AROUND = 2;
 const LONGEST_EXCERPT_LINE = 500;
 
 export type Stages = {
-  checkTypes(): Promise<Problem[]>;
+  /** `mayRun`: no rule is broken, so the code may be started early if its types look right. */
+  checkTypes(mayRun: boolean): Promise<Problem[]>;
   /** The program, the tests, both or neither. */
   readonly executions: readonly (() => Promise<Execution>)[];
 };
@@ -30,13 +31,16 @@ async function problemsBeforeRunning(
   // An error in the learner's file is usually the cause of those in the tests, so it comes first.
   const elsewhere = (problem: Problem): number =>
     Number(problem.file !== file && problem.file !== sources.tsconfig);
-  const typeErrors = (await stages.checkTypes()).sort((a, b) => elsewhere(a) - elsewhere(b));
+  const broken = brokenRules(exercise, sources);
   const { error } = module.syntax;
+  const typeErrors = (await stages.checkTypes(broken.length === 0 && !error)).sort(
+    (a, b) => elsewhere(a) - elsewhere(b),
+  );
   if (error && typeErrors.length === 0) {
     // The rules could not be read from this file, so it must not pass.
     return [{ kind: "type", message: error.message, file, ...positionAt(module.text, error.start) }];
   }
-  return [...brokenRules(exercise, sources), ...typeErrors];
+  return [...broken, ...typeErrors];
 }
 
 function readyToShow(problem: Problem, sources: Sources): Problem {

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
-import { bundledEntry } from "../base/package.ts";
+import { bundledEntry, packageRoot } from "../base/package.ts";
 import type { Exercise } from "../course/course.ts";
 import type { CompiledProgram, TranspileAnswer, TranspileRequest } from "./child/protocol.ts";
 import type { LearnerProcess } from "./learner-process.ts";
@@ -46,7 +46,8 @@ export class ProgramRunner {
   constructor(root: string, env: NodeJS.ProcessEnv) {
     this.#root = root;
     const entry = bundledEntry("program-process");
-    this.#spares = new Spares({ entry, nodeFlags: ["--enable-source-maps"], cwd: root, env });
+    // Not yet in the course's folder: Node hangs for good if that is deleted while it sets up module hooks.
+    this.#spares = new Spares({ entry, nodeFlags: ["--enable-source-maps"], cwd: packageRoot, env });
   }
 
   warm(spares: number): void {
@@ -106,6 +107,6 @@ export class ProgramRunner {
         links: Object.fromEntries([...links].map(([specifier, target]) => [specifier, urlOf(target)])),
       },
     ]);
-    return { entry: urlOf(exercise.path), modules: Object.fromEntries(compiled) };
+    return { cwd: this.#root, entry: urlOf(exercise.path), modules: Object.fromEntries(compiled) };
   }
 }

@@ -58,6 +58,11 @@ export class TestRunner {
     this.#rehearsal = { spare, over };
   }
 
+  /** Whether a run would start at once, and could be called off at once. */
+  get isRehearsed(): boolean {
+    return this.#rehearsal !== undefined && this.#rehearsal.spare === this.#spares.next;
+  }
+
   run(job: Job): Promise<Execution> {
     this.#isRunning = true;
     return this.#run(job).finally(() => {

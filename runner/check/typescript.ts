@@ -68,8 +68,8 @@ class Compiler {
     this.#end(new Error("the compiler stopped"));
   }
 
-  diagnose(project: CompilerProject): Promise<Diagnostic[]> {
-    return Promise.race([this.#started.then(() => this.#diagnose(project)), this.#ended]);
+  diagnose(project: CompilerProject, onFirstClean?: () => void): Promise<Diagnostic[]> {
+    return Promise.race([this.#started.then(() => this.#diagnose(project, onFirstClean)), this.#ended]);
   }
 
   #snapshotOf(project: CompilerProject): Promise<Snapshot> {
@@ -85,16 +85,19 @@ class Compiler {
     return this.#api.createSnapshot({ openProjects: [project.configFile], fileSystem });
   }
 
-  async #diagnose(project: CompilerProject): Promise<Diagnostic[]> {
+  async #diagnose(project: CompilerProject, onFirstClean?: () => void): Promise<Diagnostic[]> {
     const snapshot = await this.#snapshotOf(project);
     const program = snapshot.getConfiguredProject(project.configFile)?.program;
     if (!program) throw new Error("the compiler did not open the exercise");
-    const [config, options, syntax, types] = await Promise.all([
+    const [config, options, syntax, first] = await Promise.all([
       program.getConfigFileParsingDiagnostics(),
       program.getProgramDiagnostics(),
       program.getSyntacticDiagnostics(project.checked),
-      program.getSemanticDiagnostics(project.checked),
+      program.getSemanticDiagnostics(project.checked.slice(0, 1)),
     ]);
+    if (config.length + options.length + syntax.length + first.length === 0) onFirstClean?.();
+    const others = project.checked.slice(1);
+    const types = [...first, ...(others.length > 0 ? await program.getSemanticDiagnostics(others) : [])];
     // Kept until now, so that the new snapshot could share its parsed library files.
     this.#open?.snapshot.dispose().catch(() => {});
     // A snapshot remembers that a package was missing, even after it is installed.
@@ -115,7 +118,13 @@ export class TypeChecker {
     this.#compiler = new Compiler(root);
   }
 
-  async check(sources: Sources, signal: AbortSignal, retries = 1): Promise<Problem[]> {
+  /** `onExerciseClean` is called when the learner's own file has no error, before the tests' types are known. */
+  async check(
+    sources: Sources,
+    signal: AbortSignal,
+    onExerciseClean?: () => void,
+    retries = 1,
+  ): Promise<Problem[]> {
     if (!this.#compiler.alive) this.#compiler = new Compiler(this.#root);
     const compiler = this.#compiler;
     let tooSlow = false;
@@ -131,7 +140,7 @@ export class TypeChecker {
     signal.addEventListener("abort", hurry);
     try {
       const project = compilerProject(this.#root, sources);
-      const diagnostics = await compiler.diagnose(project);
+      const diagnostics = await compiler.diagnose(project, onExerciseClean);
       return diagnostics
         .filter(({ category }) => category === DiagnosticCategory.Error)
         .map((diagnostic) => this.#toProblem(diagnostic, project, sources));
@@ -147,7 +156,7 @@ export class TypeChecker {
       clearTimeout(timer);
       signal.removeEventListener("abort", hurry);
     }
-    return this.check(sources, signal, retries - 1);
+    return this.check(sources, signal, undefined, retries - 1);
   }
 
   close(): void {

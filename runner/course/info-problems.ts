@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { nearest } from "../base/nearest.ts";
 
 export type InfoProblem = {

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { infoSchema } from "./schema.ts";
 
 export const SCHEMA_FILE = "info.schema.json";

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, join, win32 } from "node:path";
 import { parse, TomlError } from "smol-toml";
-import type * as z from "zod";
+import * as z from "zod/mini";
 import { pathInside } from "../base/paths.ts";
 import { type Course, type Exercise, toExercise } from "./course.ts";
 import { explainIssue, type InfoProblem, type KeyLocator, keyLocator } from "./info-problems.ts";
@@ -10,7 +10,7 @@ import { exerciseSchema, INFO_FORMAT_VERSION, infoSchema, MAX_EXERCISES } from "
 /** `course` holds the entries that are usable, so that `dev check` can go on to examine those. */
 export type CourseReading = { readonly course: Course; readonly problems: readonly InfoProblem[] };
 
-const headSchema = infoSchema.omit({ exercises: true });
+const headSchema = z.omit(infoSchema, { exercises: true });
 
 /** Where `path` really is, or will be once it exists. */
 function realLocation(path: string): string {
@@ -27,7 +27,7 @@ function leavesCourse(root: string, path: string): boolean {
 }
 
 function schemaProblems(
-  error: z.ZodError,
+  error: z.core.$ZodError,
   keys: string[],
   locate: KeyLocator,
   entry?: number,

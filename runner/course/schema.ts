@@ -1,7 +1,5 @@
-import * as z from "zod";
-
-// Each schema is used a few times in a short process, so compiling it to code would not pay.
-z.config({ jitless: true });
+// zod/mini, because every command reads info.toml, and the full API takes twice as long to set up.
+import * as z from "zod/mini";
 
 export const INFO_FORMAT_VERSION = 1;
 export const MAX_EXERCISES = 5000;
@@ -9,49 +7,60 @@ export const MAX_EXERCISES = 5000;
 export const HATCHES = ["any", "as", "!", "@ts-ignore", "@ts-nocheck", "@ts-expect-error"] as const;
 export type Hatch = (typeof HATCHES)[number];
 
-const RULE = /^(any|as|!|non-null|@?ts-(ignore|nocheck|expect-error)|import:.+)$/;
-const rules = z.array(z.string().regex(RULE, `must be one of ${HATCHES.join(", ")} or import:MODULE`));
-const concepts = z.array(z.string().min(1, "must not be empty"));
+/** The description is what an editor shows for the key. */
+function key<Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema {
+  return schema.check(z.describe(description));
+}
 
+function optionalKey<Schema extends z.ZodMiniType>(
+  schema: Schema,
+  description: string,
+): z.ZodMiniOptional<Schema> {
+  return key(z.optional(schema), description);
+}
+
+const RULE = /^(any|as|!|non-null|@?ts-(ignore|nocheck|expect-error)|import:.+)$/;
+const rules = z.array(
+  z.string().check(z.regex(RULE, `must be one of ${HATCHES.join(", ")} or import:MODULE`)),
+);
+const concepts = z.array(z.string().check(z.minLength(1, "must not be empty")));
+
+const NAME = /^(?!next$)[A-Za-z0-9_\u00C0-\uFFFF][A-Za-z0-9_.\u00C0-\uFFFF-]*$/;
 export const nameSchema = z
   .string()
-  .regex(
-    /^(?!next$)[A-Za-z0-9_\u00C0-\uFFFF][A-Za-z0-9_.\u00C0-\uFFFF-]*$/,
-    'must be letters, digits, "_", "-" or ".", and not the word "next"',
-  );
+  .check(z.regex(NAME, 'must be letters, digits, "_", "-" or ".", and not the word "next"'));
 
 export const exerciseSchema = z.strictObject({
-  name: nameSchema.describe("What commands call the exercise. Progress is stored under it, so keep it."),
-  path: z
-    .string()
-    .regex(/\.m?ts$/, "must end in .ts")
-    .describe("The file that the learner edits, from the course's folder."),
-  mode: z
-    .enum(["test", "run", "compile", "types"])
-    .describe("test: its Vitest file passes. run (or compile): it runs as a program. types: it type-checks."),
-  title: z.string().optional().describe("A few words shown beside the name."),
-  hint: z.string().optional().describe("A hint, offered before those in the exercise's hint file."),
-  output: z.string().optional().describe("In run mode, all that the program must print."),
-  timeout_ms: z.int().min(1).max(3_600_000).optional().describe("The time limit. Default: 5000."),
-  points: z.number().min(0).optional().describe("What a pass earns in `learn grade`. Default: 1."),
-  forbid: rules.optional().describe('More to refuse: "as", "!" or "import:MODULE".'),
-  allow: rules
-    .optional()
-    .describe('Defaults to lift: "any", "@ts-ignore", "@ts-nocheck", "@ts-expect-error".'),
-  teaches: concepts.optional().describe("The concepts that this exercise introduces."),
-  needs: concepts.optional().describe("The concepts that earlier exercises must have taught."),
-  starts_passing: z.boolean().optional().describe("True when the starter is meant to pass already."),
+  name: key(nameSchema, "What commands call the exercise. Progress is stored under it, so keep it."),
+  path: key(
+    z.string().check(z.regex(/\.m?ts$/, "must end in .ts")),
+    "The file that the learner edits, from the course's folder.",
+  ),
+  mode: key(
+    z.enum(["test", "run", "compile", "types"]),
+    "test: its Vitest file passes. run (or compile): it runs as a program. types: it type-checks.",
+  ),
+  title: optionalKey(z.string(), "A few words shown beside the name."),
+  hint: optionalKey(z.string(), "A hint, offered before those in the exercise's hint file."),
+  output: optionalKey(z.string(), "In run mode, all that the program must print."),
+  timeout_ms: optionalKey(z.int().check(z.gte(1), z.lte(3_600_000)), "The time limit. Default: 5000."),
+  points: optionalKey(z.number().check(z.gte(0)), "What a pass earns in `learn grade`. Default: 1."),
+  forbid: optionalKey(rules, 'More to refuse: "as", "!" or "import:MODULE".'),
+  allow: optionalKey(rules, 'Defaults to lift: "any", "@ts-ignore", "@ts-nocheck", "@ts-expect-error".'),
+  teaches: optionalKey(concepts, "The concepts that this exercise introduces."),
+  needs: optionalKey(concepts, "The concepts that earlier exercises must have taught."),
+  starts_passing: optionalKey(z.boolean(), "True when the starter is meant to pass already."),
 });
 
 export const infoSchema = z.strictObject({
-  format_version: z
-    .literal(INFO_FORMAT_VERSION)
-    .optional()
-    .describe("The version of this format. Default: 1."),
-  title: z.string().optional().describe("The course's name."),
-  welcome_message: z.string().optional().describe("Shown with a learner's first exercise."),
-  final_message: z.string().optional().describe("Shown when every exercise is done."),
-  exercises: z.array(exerciseSchema).min(1).max(MAX_EXERCISES).describe("The exercises, in course order."),
+  format_version: optionalKey(z.literal(INFO_FORMAT_VERSION), "The version of this format. Default: 1."),
+  title: optionalKey(z.string(), "The course's name."),
+  welcome_message: optionalKey(z.string(), "Shown with a learner's first exercise."),
+  final_message: optionalKey(z.string(), "Shown when every exercise is done."),
+  exercises: key(
+    z.array(exerciseSchema).check(z.minLength(1), z.maxLength(MAX_EXERCISES)),
+    "The exercises, in course order.",
+  ),
 });
 
 export type ExerciseEntry = z.infer<typeof exerciseSchema>;

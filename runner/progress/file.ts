@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { errorCode, reasonOf } from "../base/errors.ts";
 
 export const STATE_FOLDER = ".learn";
@@ -13,19 +13,19 @@ const lastCheckSchema = z.looseObject({
   tests: z.object({ passed: z.number(), failed: z.number() }),
   /** Kept for a pass only, so that `verify` can repeat its verdict without running it. */
   output: z.string(),
-  marker: z.object({ line: z.number(), text: z.string() }).optional(),
+  marker: z.optional(z.object({ line: z.number(), text: z.string() })),
   symptoms: z.object({ codes: z.array(z.number()), tests: z.array(z.string()) }),
 });
 
 const entrySchema = z.looseObject({
-  last_check: lastCheckSchema.optional(),
+  last_check: z.optional(lastCheckSchema),
   /** Indexes into the exercise's hints, in the order shown. */
-  hints_shown: z.array(z.int()).optional(),
+  hints_shown: z.optional(z.array(z.int())),
 });
 
 const progressSchema = z.looseObject({
   format_version: z.literal(PROGRESS_FORMAT_VERSION),
-  current: z.string().optional(),
+  current: z.optional(z.string()),
   exercises: z.record(z.string(), entrySchema),
 });
 

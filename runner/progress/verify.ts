@@ -15,7 +15,7 @@ export async function* verifyInOrder(
   progress: Progress,
   { useCache }: { useCache: boolean },
 ): AsyncGenerator<Verdict> {
-  const spares = exercises.length === 1 ? 0 : Math.min(availableParallelism(), MOST_SPARES);
+  const spares = exercises.length === 1 ? 0 : Math.min(availableParallelism() + 1, MOST_SPARES);
   const read = fileReader(root);
   let checker: Checker | undefined;
   try {

@@ -31,6 +31,7 @@ report({ type: "ready" });
 
 const program: CompiledProgram = (await once(process, "message"))[0];
 process.disconnect();
+process.chdir(program.cwd);
 sender.postMessage(program);
 process.argv[1] = fileURLToPath(program.entry);
 import(program.entry).then(() => report({ type: "finished" }), crash);

@@ -12,6 +12,7 @@ export type Report =
 
 /** A program as JavaScript. Modules are keyed by file URL, and so are the targets of their links. */
 export type CompiledProgram = {
+  readonly cwd: string;
   readonly entry: string;
   readonly modules: Record<string, { readonly code: string; readonly links: Record<string, string> }>;
 };

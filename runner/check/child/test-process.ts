@@ -1,7 +1,15 @@
 // A Vitest worker that is started ahead of time, runs one test file, and is killed.
-import "vitest";
-import { init, runBaseTests, setupEnvironment } from "vitest/worker";
+import module from "node:module";
 import { installGuard, report } from "./guard.ts";
+
+// From Node 22 on, each of these processes can reuse what the first compiled. It must come before the imports.
+const cache: { enableCompileCache?: () => void; flushCompileCache?: () => void } = Object(module);
+cache.enableCompileCache?.();
+const [{ init, runBaseTests, setupEnvironment }] = await Promise.all([
+  import("vitest/worker"),
+  import("vitest"),
+]);
+cache.flushCompileCache?.();
 
 const send = process.send?.bind(process);
 
