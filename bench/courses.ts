@@ -37,7 +37,14 @@ export function scratchFolder(): string {
 /** A copy of the real course, with every exercise solved. */
 export function solvedCourse(): string {
   const root = scratchFolder();
-  for (const name of ["exercises", "hints", "info.toml", "package.json", "tsconfig.json"]) {
+  for (const name of [
+    "exercises",
+    "hints",
+    ".originals.json",
+    "info.toml",
+    "package.json",
+    "tsconfig.json",
+  ]) {
     cpSync(name, join(root, name), { recursive: true });
   }
   cpSync("solutions", join(root, "exercises"), { recursive: true });

@@ -25,8 +25,8 @@ export type CompilerProject = {
   readonly files: ReadonlyMap<string, string>;
   /** The files to report on, the exercise first. */
   readonly checked: readonly string[];
-  /** Equal for two projects that differ only in the text of their modules. */
-  readonly shape: string;
+  /** Equal for two projects with the same options and the same way of resolving imports. */
+  readonly settings: string;
 };
 
 export function compilerProject(root: string, sources: Sources): CompilerProject {
@@ -42,9 +42,8 @@ export function compilerProject(root: string, sources: Sources): CompilerProject
   });
   const files = new Map([[configFile, config]]);
   for (const [path, text] of sources.settings) files.set(absolute(path), text);
-  const shape = JSON.stringify([...files, [...sources.modules.keys()]]);
   for (const [path, { text }] of sources.modules) files.set(absolute(path), text);
-  return { configFile, files, checked, shape };
+  return { configFile, files, checked, settings: JSON.stringify([...sources.settings]) };
 }
 
 /** Links to the runner's own copies of the types that every exercise needs, where the course has none. */

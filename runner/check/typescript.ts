@@ -32,6 +32,8 @@ function messageOf({ text, messageChain = [] }: Diagnostic, depth = 0): string {
   return ["  ".repeat(depth) + text, ...messageChain.map((next) => messageOf(next, depth + 1))].join("\n");
 }
 
+type Open = { readonly snapshot: Snapshot; readonly project: CompilerProject; readonly reusable: boolean };
+
 /** One compiler process, and the project that it has open. */
 class Compiler {
   readonly #root: string;
@@ -41,7 +43,7 @@ class Compiler {
   readonly #ended: Promise<never>;
   #end: (error: Error) => void = () => {};
   #kill: () => void = () => {};
-  #open: { snapshot: Snapshot; project: CompilerProject; reusable: boolean } | undefined;
+  #open: Open | undefined;
   alive = true;
 
   constructor(root: string) {
@@ -72,11 +74,13 @@ class Compiler {
     return Promise.race([this.#started.then(() => this.#diagnose(project, onFirstClean)), this.#ended]);
   }
 
-  #snapshotOf(project: CompilerProject): Promise<Snapshot> {
-    const open = this.#open;
-    if (open?.reusable && open.project.shape === project.shape) {
+  #snapshotOf(project: CompilerProject, open: Open | undefined): Promise<Snapshot> {
+    if (open) {
       const changed = [...project.files].filter(([path, text]) => open.project.files.get(path) !== text);
-      return open.snapshot.update({ fileSystem: createFileSystemLayer(changed), ensurePrograms: true });
+      // Layers pile up, and the old text of a file that has been deleted since must not show through.
+      const removedPaths = [...open.project.files.keys()].filter((path) => !project.files.has(path));
+      const fileSystem = createFileSystemLayer(changed, { removedPaths });
+      return open.snapshot.update({ fileSystem, ensurePrograms: true });
     }
     const symlinks = Object.fromEntries(
       borrowedTypes(this.#root).map(([link, target]) => [link, { target, host: true }]),
@@ -86,7 +90,9 @@ class Compiler {
   }
 
   async #diagnose(project: CompilerProject, onFirstClean?: () => void): Promise<Diagnostic[]> {
-    const snapshot = await this.#snapshotOf(project);
+    const base =
+      this.#open?.reusable && this.#open.project.settings === project.settings ? this.#open : undefined;
+    const snapshot = await this.#snapshotOf(project, base);
     const program = snapshot.getConfiguredProject(project.configFile)?.program;
     if (!program) throw new Error("the compiler did not open the exercise");
     const [config, options, syntax, first] = await Promise.all([
@@ -100,9 +106,10 @@ class Compiler {
     const types = [...first, ...(others.length > 0 ? await program.getSemanticDiagnostics(others) : [])];
     // Kept until now, so that the new snapshot could share its parsed library files.
     this.#open?.snapshot.dispose().catch(() => {});
-    // A snapshot remembers that a package was missing, even after it is installed.
+    // A snapshot remembers what was missing, even once it is there. So only a new one may say that it is.
     const reusable = options.length === 0 && !types.some(({ code }) => code === CANNOT_FIND_MODULE);
     this.#open = { snapshot, project, reusable };
+    if (base && !reusable) return this.#diagnose(project);
     // As in `tsc`: after a syntax error, type errors are mostly noise.
     return [...config, ...options, ...(syntax.length > 0 ? syntax : types)];
   }
