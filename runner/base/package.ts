@@ -9,7 +9,7 @@ export function packageVersion(): string {
   return JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8")).version;
 }
 
-/** One of the bundle's other entry points, which bin/build.js lists. */
+/** One of the bundle's other entry points, which bin/bundle.js lists. */
 export function bundledEntry(name: string): URL {
   return new URL(`./${name}.js`, import.meta.url);
 }

@@ -8,6 +8,8 @@ export function withSlashes(path: string): string {
 
 /** The path of `file` from `root`, or undefined when it lies outside. */
 export function pathInside(root: string, file: string): string | undefined {
+  // The usual case, without the cost of `relative`.
+  if (file.startsWith(root + sep) && !file.includes("..")) return withSlashes(file.slice(root.length + 1));
   const path = withSlashes(relative(root, file));
   return path === ".." || path.startsWith("../") || isAbsolute(path) ? undefined : path;
 }

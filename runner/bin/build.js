@@ -1,7 +1,7 @@
 // Keeps dist/ up to date with runner/. It is built on first use, not by an install script, because npm 12
 // runs no dependency's scripts.
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 
 // Not `import`, which would load much that is not needed here.
 const { existsSync, readdirSync, readFileSync, statSync } = process.getBuiltinModule("node:fs");
@@ -32,9 +32,9 @@ async function currentBundle() {
   return bundle({ root, dist, files, stale: bundles(), stamp: { file: STAMP_FILE, times } });
 }
 
-/** Returns the URL of the command's entry point. */
+/** Returns the path of the command's entry point. */
 export async function ensureBuilt() {
   // An update that was interrupted may have replaced half of runner/. The last whole bundle finishes it.
   const [lastBuilt] = existsSync(join(root, ".learn/update/journal.json")) ? bundles() : [];
-  return pathToFileURL(join(dist, lastBuilt ?? (await currentBundle()), "main.js")).href;
+  return join(dist, lastBuilt ?? (await currentBundle()), "main.cjs");
 }

@@ -3,8 +3,8 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-const ENTRIES = {
-  main: "runner/cli/main.ts",
+/** What runs in a process or a thread of its own. */
+const CHILDREN = {
   "test-process": "runner/check/child/test-process.ts",
   "program-process": "runner/check/child/program-process.ts",
   "program-hooks": "runner/check/child/program-hooks.ts",
@@ -23,13 +23,21 @@ const CHUNKS = [
   { name: "course", test: /runner.(course.(load|hints)|progress.|cli.(open-course|commands.(list|hint)))/ },
 ];
 
-// `import` from a module of Node's reads all its exports, and so loads all that they would load on use.
-const lazyBuiltins = {
-  name: "lazy-builtins",
-  resolveId: (id, _importer, { kind }) =>
-    kind === "import-statement" && /^node:(fs|util|crypto)$/.test(id) ? `\0${id}.cjs` : undefined,
-  load: (id) =>
-    id.startsWith("\0node:") ? `module.exports = process.getBuiltinModule("${id.slice(1, -4)}");` : undefined,
+function importOffsets(node) {
+  if (typeof node !== "object" || node === null) return [];
+  const below = Object.values(node).flatMap(importOffsets);
+  return node.type === "ImportExpression" ? [node.start, ...below] : below;
+}
+
+// Code that comes from V8's cache cannot use import() itself, so load.js lends it a function that does.
+const lendImport = {
+  name: "lend-import",
+  renderChunk(code) {
+    if (!code.includes("import(")) return code;
+    return importOffsets(this.parse(code))
+      .sort((a, b) => b - a)
+      .reduce((text, start) => `${text.slice(0, start)}dynamicI${text.slice(start + 1)}`, code);
+  },
 };
 
 function isExternal(id) {
@@ -52,19 +60,25 @@ async function bundleInto(root, dist, name) {
   // Built aside and renamed, so that a second `learn` never sees half a bundle.
   const draft = join(dist, `.draft-${process.pid}`);
   mkdirSync(draft, { recursive: true });
-  const options = {
-    cwd: root,
-    input: ENTRIES,
-    platform: "node",
-    logLevel: "silent",
-    external: isExternal,
-    plugins: [lazyBuiltins],
-  };
-  const { output } = await build({
-    ...options,
-    output: { dir: draft, comments: false, codeSplitting: { groups: CHUNKS } },
-  });
-  writeFileSync(join(draft, "LICENSES.txt"), licencesOf(output).join("\n"));
+  const options = { cwd: root, platform: "node", logLevel: "silent", external: isExternal };
+  const output = { dir: draft, comments: false };
+  const [command] = await Promise.all([
+    build({
+      ...options,
+      input: "runner/cli/main.ts",
+      plugins: [lendImport],
+      output: {
+        ...output,
+        format: "cjs",
+        strict: true,
+        entryFileNames: "main.cjs",
+        chunkFileNames: "[name].cjs",
+        codeSplitting: { groups: CHUNKS },
+      },
+    }),
+    build({ ...options, input: CHILDREN, output }),
+  ]);
+  writeFileSync(join(draft, "LICENSES.txt"), licencesOf(command.output).join("\n"));
   try {
     renameSync(draft, join(dist, name));
   } catch (error) {
@@ -78,7 +92,7 @@ export async function bundle({ root, dist, files, stale, stamp }) {
   const hash = createHash("sha1");
   for (const file of files) hash.update(readFileSync(file));
   const name = hash.digest("hex").slice(0, 12);
-  if (!existsSync(join(dist, name, "main.js"))) {
+  if (!existsSync(join(dist, name, "main.cjs"))) {
     await bundleInto(root, dist, name);
     for (const old of stale) if (old !== name) rmSync(join(dist, old), { recursive: true, force: true });
   }

@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { join } from "node:path";
 import { readTextFile, type TextFile, type Unreadable } from "../base/text-file.ts";
 import type { Exercise } from "../course/course.ts";
 
@@ -13,7 +12,7 @@ export type Fingerprint = { readonly inputs: readonly string[]; readonly hash: s
 export function fileReader(root: string): ReadFile {
   const files = new Map<string, TextFile | Unreadable>();
   return (path) => {
-    const file = files.get(path) ?? readTextFile(join(root, path));
+    const file = files.get(path) ?? readTextFile(`${root}/${path}`);
     files.set(path, file);
     return file;
   };

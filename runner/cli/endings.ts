@@ -9,10 +9,9 @@ export function describeFailure(error: unknown): string {
   if (error instanceof LearnError) return safeText(error.message);
   if (process.env.LEARN_DEBUG && error instanceof Error) return String(error.stack);
   const path = error instanceof Error && "path" in error ? ` (${error.path})` : "";
-  const nextStep =
-    errorCode(error) === "ERR_MODULE_NOT_FOUND"
-      ? 'Run "npm install" in the course\'s folder.'
-      : 'Run "npx learn doctor". To report a fault in learn, set LEARN_DEBUG=1 and run the command again.';
+  const nextStep = errorCode(error)?.endsWith("MODULE_NOT_FOUND")
+    ? 'Run "npm install" in the course\'s folder.'
+    : 'Run "npx learn doctor". To report a fault in learn, set LEARN_DEBUG=1 and run the command again.';
   return safeText(`learn could not go on: ${reasonOf(error)}${path}.\n${nextStep}`);
 }
 

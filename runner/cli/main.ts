@@ -2,4 +2,4 @@ import { exitAfterOutput, handleEndings } from "./endings.ts";
 import { runCommandLine } from "./program.ts";
 
 handleEndings();
-exitAfterOutput(await runCommandLine(process.argv));
+void runCommandLine(process.argv).then(exitAfterOutput);

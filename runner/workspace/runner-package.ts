@@ -51,7 +51,7 @@ export function vendoredRunner(manifest: Manifest): { path: string; version: str
 /** The runner alone, without the course, and with its bundle where one has been built. */
 export function packRunner(runnerRoot: string): Buffer {
   const stage = scratchFolder();
-  const extras = listFiles(runnerRoot, (path) => /^(LICENSE$|dist$|dist\/[^.])/.test(path));
+  const extras = listFiles(runnerRoot, (path) => /^(LICENSE|dist(\/[^./][^/]*)*)$/.test(path));
   for (const path of [...runnerFiles(runnerRoot), ...extras]) {
     cpSync(join(runnerRoot, path), join(stage, path), { dereference: true });
   }
