@@ -4,6 +4,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["runner/**/*.test.ts", "tests/**/*.test.ts"],
+    // Each test starts several processes of its own.
+    maxWorkers: "50%",
     globalSetup: "runner/testing/build-once.ts",
     // Most tests start the real command, so these only guard against a hang.
     testTimeout: 120_000,

@@ -67,7 +67,7 @@ test.each([
   ],
   ["big-endian UTF-16", (text) => encodeText(`\uFEFF${text}`, "utf16be")],
 ])("files saved with %s give the same result as clean ones", async (_, saved) => {
-  const course = makeCourse([{ name: "one" }, { name: "two" }]);
+  const course = makeCourse([{ name: "one" }, { name: "two", mode: "run" }]);
   const program = 'console.log(`café\nau lait`.length, "é");\n';
   course.write(
     "info.toml",

@@ -8,6 +8,8 @@ export type Situation = {
   readonly course: Course;
   readonly exercise: Exercise;
   readonly verdict: Verdict | undefined;
+  /** The hash of the files that the verdict is for. They may have been saved again since. */
+  readonly verdictHash: string | undefined;
   readonly standings: Standings;
   readonly hintsUsed: number;
 };

@@ -156,7 +156,7 @@ test.skipIf(process.platform === "win32")(
       stderr: expect.stringContaining("could not be saved"),
     });
     expect(course.read(FILE)).toBe(before);
-    expect(readdirSync(course.at(".learn"))).toEqual(["progress.json"]);
+    expect(readdirSync(course.at(".learn"))).toEqual(["first-run.json", "progress.json"]);
   },
 );
 

@@ -161,10 +161,11 @@ export class Session {
     return "none";
   }
 
-  #onVerdict({ verdict }: Checked): News {
+  #onVerdict({ verdict, fingerprint }: Checked): News {
     const { course, visit } = this.state;
     const isFirst = visit.verdict === undefined;
     visit.verdict = verdict;
+    visit.verdictHash = fingerprint.hash;
     visit.checkedAt = new Date();
     visit.comparison = undefined;
     const notice = changedTestNotice(course, visit.exercise);

@@ -16,6 +16,7 @@ export type Visit = {
   reviewing: boolean;
   hints: HintsSeen;
   verdict?: Verdict;
+  verdictHash?: string;
   checkedAt?: Date;
   comparison?: Comparison;
   /** `n` was pressed during a check, and waits for its verdict. */

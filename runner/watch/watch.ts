@@ -85,13 +85,14 @@ export async function watch(course: Course, options: WatchOptions): Promise<void
   const show = (news: News): void => {
     const keys = options.keys === "typed" ? allKeys() : [];
     if (!session.outcome) display.show(viewOf(state, keys, companion?.notices() ?? []), news);
-    const { exercise, verdict, hints } = state.visit;
+    const { exercise, verdict, verdictHash, hints } = state.visit;
     const now = [exercise, verdict, hints, session.outcome, [...state.standings.values()].join()];
     if (companion && now.some((part, index) => part !== observed[index])) {
       companion.observe({
         course: state.course,
         exercise,
         verdict,
+        verdictHash,
         standings: state.standings,
         hintsUsed: hints.texts.length,
       });

@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import { readTextFile } from "../../../base/text-file.ts";
 import { safeText } from "../../../draw/safe-text.ts";
@@ -48,9 +48,7 @@ export class Recorder {
       ([name, standing]) => standing !== last?.standings.get(name) || name === situation.verdict?.name,
     );
     const isNewVerdict = situation.verdict !== undefined && situation.verdict !== last?.verdict;
-    const checked = isNewVerdict
-      ? createHash("sha1").update(sourceOf(situation)).digest("base64url")
-      : undefined;
+    const checked = isNewVerdict ? situation.verdictHash : undefined;
     this.#update((ledger) => recordSituation(ledger, { ...situation, standings: new Map(news) }, checked));
   }
 
