@@ -20,10 +20,6 @@ if (major < 20 || (major === 20 && minor < 19) || major === 21 || (major === 22 
   );
 }
 
-// From Node 22 on, this saves compiling Vitest at every start.
-const { enableCompileCache } = process.getBuiltinModule("node:module");
-if (enableCompileCache) enableCompileCache();
-
 Promise.all([import("./build.js").then((build) => build.ensureBuilt()), import("./load.js")])
-  .then(([entry, { loadChunk }]) => loadChunk(entry))
+  .then(([entry, { start }]) => start(entry))
   .catch((error) => stop(`learn could not start: ${error.message}\n${mendFor(error)}`));

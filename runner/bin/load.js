@@ -1,6 +1,6 @@
 // Loads the command's chunks with V8's compiled code from an earlier start, which Node 20 cannot do itself.
 const { existsSync, readFileSync, renameSync, writeFileSync } = process.getBuiltinModule("node:fs");
-const { createRequire } = process.getBuiltinModule("node:module");
+const { createRequire, enableCompileCache } = process.getBuiltinModule("node:module");
 const { dirname, join } = process.getBuiltinModule("node:path");
 const { Script } = process.getBuiltinModule("node:vm");
 
@@ -19,7 +19,7 @@ function saveCaches() {
   }
 }
 
-export function loadChunk(file) {
+function loadChunk(file) {
   if (modules.has(file)) return modules.get(file).exports;
   const module = { exports: {} };
   modules.set(file, module);
@@ -41,4 +41,10 @@ export function loadChunk(file) {
   const require = (id) => (id.startsWith("./") ? loadChunk(join(folder, id)) : createRequire(file)(id));
   script.runInThisContext()(module, module.exports, require, (id) => import(id), file, folder);
   return module.exports;
+}
+
+export function start(entry) {
+  // From Node 22 on, this does the same for Vitest.
+  enableCompileCache?.(join(dirname(entry), ".compile-cache"));
+  loadChunk(entry);
 }

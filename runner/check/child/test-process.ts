@@ -1,10 +1,12 @@
 // A Vitest worker that is started ahead of time, runs one test file, and is killed.
 import module from "node:module";
+import { fileURLToPath } from "node:url";
 import { installGuard, report } from "./guard.ts";
 
 // From Node 22 on, each of these processes can reuse what the first compiled. It must come before the imports.
-const cache: { enableCompileCache?: () => void; flushCompileCache?: () => void } = Object(module);
-cache.enableCompileCache?.();
+const cache: { enableCompileCache?: (folder: string) => void; flushCompileCache?: () => void } =
+  Object(module);
+cache.enableCompileCache?.(fileURLToPath(new URL(".compile-cache", import.meta.url)));
 const [{ init, runBaseTests, setupEnvironment }] = await Promise.all([
   import("vitest/worker"),
   import("vitest"),
