@@ -35,6 +35,10 @@ function detectEncoding(bytes: Buffer): Encoding {
 function notUnicode(bytes: Buffer): Unreadable {
   const lines = bytes.toString("latin1").split(/\r\n?|\n/);
   const line = 1 + lines.findIndex((text) => text.includes("\0") || !isUtf8(Buffer.from(text, "latin1")));
+  if (bytes.includes(0)) {
+    const reason = `is not text: it has a NUL character on line ${line}. Remove that, and save it as UTF-8.`;
+    return { ok: false, kind: "encoding", reason, line };
+  }
   // Nothing in the file says which code page it is, and a wrong guess would change what its strings mean.
   const reason = `is not UTF-8 text (see line ${line}): it may be in a Windows code page. Save it again as UTF-8.`;
   return { ok: false, kind: "encoding", reason, line };

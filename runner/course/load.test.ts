@@ -38,6 +38,7 @@ test.each([
   [entry("a", "C:\\a.ts"), /outside the course/],
   [entry("a", "link/a.ts"), /outside the course/],
   [`format_version = 2\n${entry()}`, /info.toml:1: format_version 2 is newer/],
+  [`${entry()}# a\0b`, /info.toml:5: .*NUL character/],
   ["", /lists no exercises/],
   [
     Array.from({ length: 5001 }, (_, index) => entry(`e${index}`)).join(""),
