@@ -2,6 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node
 import { join } from "node:path";
 import { parse } from "smol-toml";
 import { expect, test } from "vitest";
+import { loadCourse } from "../runner/course/load.ts";
 import { CHECKOUT, start } from "../runner/testing/command.ts";
 import { filesIn, tempFolder } from "../runner/testing/fixture.ts";
 
@@ -42,4 +43,10 @@ test("every TypeScript block of every lesson type-checks as a module of its own"
   const tsc = join(CHECKOUT, "node_modules/typescript/bin/tsc");
   const { stdout } = await start(process.execPath, [tsc, "--pretty", "false"], folder.root).ended;
   expect(stdout.trim().split(/\r?\n/)).toEqual([expect.stringMatching(/^exercises\/control\/.* TS2322/)]);
+});
+
+test("the README's table counts each chapter's exercises", () => {
+  const rows = [...read("README.md").matchAll(/\(exercises\/(\w+)\).*\| (\d+) +\|$/gm)];
+  const listed = rows.flatMap(([, chapter, count]) => Array(Number(count)).fill(chapter));
+  expect(listed).toEqual(loadCourse(CHECKOUT).exercises.map(({ chapter }) => chapter));
 });

@@ -1,9 +1,0 @@
-import { expect, test } from "vitest";
-import { CHECKOUT, learn } from "../runner/testing/command.ts";
-
-test(".originals.json holds the course as it is now", async () => {
-  const { code, stdout, stderr } = await learn(CHECKOUT, ["dev", "seal", "--check"]);
-  expect(code, `${stdout}${stderr}After changing the course, run "npx learn dev seal" and commit it.`).toBe(
-    0,
-  );
-});

@@ -17,7 +17,7 @@ const entry = (name = "a", path = `exercises/${name}.ts`) =>
   `[[exercises]]\nname = "${name}"\npath = '${path}'\nmode = "test"\n`;
 
 test.each([
-  [`${entry()}title = "open\n`, /info.toml:5: This is not valid TOML/],
+  [`${entry()}title = "open\n`, /info.toml:5: This is not valid TOML.*closing quote/],
   [entry().replace("'exercises/a.ts'", '"exercises\\01\\a.ts"'), /info.toml:3: .*single quotes/],
   [
     `${entry()}${entry("b")}timeout = 1\n`,

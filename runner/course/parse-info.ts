@@ -12,6 +12,11 @@ export type CourseReading = { readonly course: Course; readonly problems: readon
 
 const headSchema = z.omit(infoSchema, { exercises: true });
 
+const TOML_ADVICE = {
+  escape: " In a path, write / or put it in 'single quotes'.",
+  "control characters": " Is a closing quote missing?",
+};
+
 /** Where `path` really is, or will be once it exists. */
 function realLocation(path: string): string {
   try {
@@ -94,7 +99,7 @@ export function parseInfo(root: string, toml: string): CourseReading {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
-    const advice = cause?.includes("escape") ? " In a path, write / or put it in 'single quotes'." : "";
+    const advice = Object.entries(TOML_ADVICE).find(([words]) => cause?.includes(words))?.[1] ?? "";
     return unusableCourse(root, `This is not valid TOML: ${cause}.${advice}`, error.line);
   }
 

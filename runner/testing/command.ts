@@ -1,10 +1,13 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
 
 export const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
+/** Someone is doing the course in this checkout, so its exercises are answers and not the starters. */
+export const HOLDS_ANSWERS = !process.env.CI && existsSync(`${CHECKOUT}.learn/progress.json`);
 export const LEARN = fileURLToPath(new URL("../bin/learn.js", import.meta.url));
 
 /** A user's environment: without Vitest's variables, or whatever the terminal running the tests has set. */
