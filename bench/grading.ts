@@ -12,7 +12,7 @@ export function benchGrading(): void {
     for (const exercise of EXERCISES) solve(folder, exercise, `// Written by learner ${learner}.\n`);
     return folder;
   });
-  for (const count of [3, 10, 30]) {
+  for (const count of [3, 30]) {
     const time = timeNode(root, [LEARN, "grade", "--format", "json", ...submissions.slice(0, count)]);
     const files = count * EXERCISES.length;
     report(

@@ -1,4 +1,5 @@
 import { availableParallelism, cpus } from "node:os";
+import { benchClass } from "./class.ts";
 import { LEARN, timeBaseline, timeNode } from "./commands.ts";
 import { exerciseCalled, solvedCourse } from "./courses.ts";
 import { benchFootprint } from "./footprint.ts";
@@ -15,6 +16,7 @@ const PARTS: Record<string, (baseline: number) => unknown> = {
   verify: benchVerify,
   long: () => benchLongCourse(exercise),
   footprint: () => benchFootprint(exercise),
+  class: benchClass,
   grading: benchGrading,
 };
 

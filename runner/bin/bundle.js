@@ -12,6 +12,8 @@ const CHILDREN = {
   "lane-process": "runner/classroom/grading/lane-process.ts",
 };
 
+const PAGE_SCRIPTS = ["runner/classroom/live/page/instructor.ts", "runner/classroom/live/page/projector.ts"];
+
 // What stands between a start and the first verdict. Loading these file by file would be most of that time.
 const BUNDLED =
   /^(zod|commander|smol-toml|kleur|fastest-levenshtein|fast-(string|wrap)-[\w-]+|diff|chokidar|readdirp|typescript)(\/|$)/;
@@ -77,6 +79,12 @@ async function bundleInto(root, dist, name) {
       },
     }),
     build({ ...options, input: CHILDREN, output }),
+    build({
+      ...options,
+      input: PAGE_SCRIPTS,
+      platform: "browser",
+      output: { ...output, dir: join(draft, "page") },
+    }),
   ]);
   writeFileSync(join(draft, "LICENSES.txt"), licencesOf(command.output).join("\n"));
   try {

@@ -1,7 +1,6 @@
-// Plain JavaScript without dependencies, because .ci/run and bench/class.js use it too.
-import { existsSync, realpathSync } from "node:fs";
+// Plain JavaScript without dependencies, because .ci/run uses it too.
+import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 
@@ -12,7 +11,3 @@ export function findChromium() {
   const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   return process.env.LEARN_CHROMIUM || candidates.find((path) => existsSync(path));
 }
-
-// Run as a program, it exits with 0 if there is one.
-if (process.argv[1] && realpathSync(process.argv[1]) === fileURLToPath(import.meta.url))
-  process.exitCode = findChromium() ? 0 : 1;

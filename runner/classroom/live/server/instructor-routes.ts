@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { type Context, Hono, type MiddlewareHandler } from "hono";
 import { getCookie, setCookie } from "hono/cookie";
 import { streamSSE } from "hono/streaming";
 import { getMimeType } from "hono/utils/mime";
 import * as z from "zod";
-import { packageRoot } from "../../../base/package.ts";
+import { bundledEntry, packageRoot } from "../../../base/package.ts";
 import { messageSchema } from "../protocol.ts";
 import type { Classroom } from "./classroom.ts";
 import { detailsCsv, summaryCsv } from "./exports.ts";
@@ -14,7 +15,11 @@ import { hashOf, isSame } from "./secrets.ts";
 import type { Learner } from "./store.ts";
 import { instructorView, projectorView } from "./views.ts";
 
-const PAGE_FOLDER = join(packageRoot, "runner/classroom/live/page");
+/** The page's markup and styles are served as written, and its scripts as bundled. */
+const PAGE_FOLDERS = [
+  join(packageRoot, "runner/classroom/live/page"),
+  dirname(fileURLToPath(bundledEntry("page/instructor"))),
+];
 const FRAME_MS = 200;
 /** A frame goes out this often without a change: times move on, and the page can tell that it is live. */
 const QUIET_FRAME_MS = 2000;
@@ -50,7 +55,11 @@ function feed(c: Context, classroom: Classroom, view: () => object): Response {
 export function instructorRoutes(classroom: Classroom, joinUrl: () => string): Hono {
   const guard = requireSecret(classroom);
   const files = new Map(
-    readdirSync(PAGE_FOLDER).map((name) => [name, readFileSync(join(PAGE_FOLDER, name), "utf8")]),
+    PAGE_FOLDERS.flatMap((folder) =>
+      readdirSync(folder)
+        .filter((name) => /\.(html|css|js)$/.test(name))
+        .map((name): [string, string] => [name, readFileSync(join(folder, name), "utf8")]),
+    ),
   );
   const instructor = (): object => instructorView(classroom, joinUrl(), Date.now());
   const projector = (): object => projectorView(classroom, joinUrl(), Date.now());

@@ -8,7 +8,7 @@ import type { Learner } from "./store.ts";
 const AWAY_AFTER_MS = 15_000;
 const CELLS: Record<Work["status"], string> = { pending: ".", failing: "f", marked: "m", done: "d" };
 
-type LearnerView = Pick<Work, "failing_ms" | "failed_saves" | "hints"> & {
+export type LearnerView = Pick<Work, "failing_ms" | "failed_saves" | "hints"> & {
   readonly id: number;
   readonly name: string;
   readonly state: "here" | "away" | "left";

@@ -1,11 +1,26 @@
-import { byId, h, redrawn, setText, showList } from "./dom.js";
-import { request } from "./server.js";
-import { duration, plural } from "./words.js";
+import type { Hand } from "../protocol.ts";
+import type { InstructorView, LearnerView } from "../server/views.ts";
+import { byId, h, type Part, redrawn, setText, showList } from "./dom.ts";
+import { request } from "./server.ts";
+import { duration, plural } from "./words.ts";
 
 const STUCK_SHOWN = 5;
 
 /** Who, where, for how long, and what is wrong. */
-function summary(learner, time) {
+type Summary = Record<"name" | "time" | "facts" | "failure", string> & {
+  readonly exercise: string | undefined;
+  readonly tags: readonly string[];
+  readonly detail: string | undefined;
+};
+
+type Raised = Summary & {
+  readonly key: string;
+  readonly id: number;
+  readonly hand: NonNullable<LearnerView["hand"]>;
+  readonly isFirst: boolean;
+};
+
+function summary(learner: LearnerView, time: string): Summary {
   const { name, state, exercise, problem, hints, failed_saves, idle_ms, hand } = learner;
   const facts = [
     plural(hints, "hint"),
@@ -18,13 +33,13 @@ function summary(learner, time) {
     exercise,
     time,
     facts: facts.filter(Boolean).join(" · "),
-    tags: [state === "away" && "away", hand && "hand up"].filter(Boolean),
+    tags: [state === "away" ? "away" : "", hand ? "hand up" : ""].filter(Boolean),
     failure: problem?.failure ?? "No error at present.",
     detail: problem?.detail,
   };
 }
 
-function drawSummary({ name, exercise, time, facts, tags, failure, detail }) {
+function drawSummary({ name, exercise, time, facts, tags, failure, detail }: Summary): HTMLElement[] {
   return [
     h(
       "div",
@@ -39,8 +54,8 @@ function drawSummary({ name, exercise, time, facts, tags, failure, detail }) {
   ];
 }
 
-async function loadCode(id, pre) {
-  const hand = await (await request("GET", `learners/${id}/hand`))?.json();
+async function loadCode(id: number, pre: HTMLElement): Promise<void> {
+  const hand: Hand | undefined = await (await request("GET", `learners/${id}/hand`))?.json();
   if (!hand) return;
   const lines = hand.code.trimEnd().split("\n");
   pre.replaceChildren(...lines.map((text, index) => h(index + 1 === hand.line ? "mark" : "span", {}, text)));
@@ -49,11 +64,11 @@ async function loadCode(id, pre) {
   pre.scrollTop = fault ? fault.offsetTop - pre.clientHeight / 2 : pre.scrollHeight;
 }
 
-function handCard({ id, hand }) {
+function handCard({ id, hand }: Raised): Part<Raised> {
   const top = h("div");
   const label = h("summary", { title: "As it was when the hand was raised" });
   const pre = h("pre", { tabindex: 0 });
-  const code = h(
+  const code: HTMLDetailsElement = h(
     "details",
     { ontoggle: () => code.open && !pre.hasChildNodes() && loadCode(id, pre) },
     label,
@@ -79,16 +94,27 @@ function handCard({ id, hand }) {
 
 const stuckCard = redrawn("li", {}, drawSummary);
 
-export function showQueues({ learners, hands, stuck, now }, { allStuck }) {
+export function showQueues(
+  { learners, hands, stuck, now }: InstructorView,
+  { allStuck }: { allStuck: boolean },
+): void {
   const learnerOf = new Map(learners.map((learner) => [learner.id, learner]));
-  const raised = hands.map((id, place) => {
-    const { hand, ...learner } = learnerOf.get(id);
-    const waiting = `waiting ${duration(now - hand.raised_at)}`;
-    return { key: `${id} ${hand.id}`, id, hand, isFirst: place === 0, ...summary(learner, waiting) };
-  });
-  const failing = (allStuck ? stuck : stuck.slice(0, STUCK_SHOWN)).map((id) => {
+  const raised = hands.flatMap((id, place): Raised | [] => {
     const learner = learnerOf.get(id);
-    return { key: id, ...summary(learner, duration(learner.failing_ms)) };
+    const hand = learner?.hand;
+    if (!hand) return [];
+    const waiting = `waiting ${duration(now - hand.raised_at)}`;
+    return {
+      key: `${id} ${hand.id}`,
+      id,
+      hand,
+      isFirst: place === 0,
+      ...summary({ ...learner, hand: undefined }, waiting),
+    };
+  });
+  const failing = (allStuck ? stuck : stuck.slice(0, STUCK_SHOWN)).flatMap((id) => {
+    const learner = learnerOf.get(id);
+    return learner ? { key: id, ...summary(learner, duration(learner.failing_ms)) } : [];
   });
   showList(byId("hands"), raised, handCard);
   showList(byId("stuck"), failing, stuckCard);

@@ -1,14 +1,15 @@
-import { byId, setText } from "./dom.js";
-import { showExercises } from "./exercises.js";
-import { showGrid } from "./grid.js";
-import { showQueues } from "./queues.js";
-import { follow, request } from "./server.js";
-import { joinCommand, plural } from "./words.js";
+import type { InstructorView } from "../server/views.ts";
+import { byId, fieldValue, setText } from "./dom.ts";
+import { showExercises } from "./exercises.ts";
+import { showGrid } from "./grid.ts";
+import { showQueues } from "./queues.ts";
+import { follow, request } from "./server.ts";
+import { joinCommand, plural } from "./words.ts";
 
-let view;
+let view: InstructorView | undefined;
 let allStuck = false;
 
-function show() {
+function show(): void {
   if (!view) return;
   const { title, counts, join, message } = view;
   // The tab shows raised hands while slides are in front.
@@ -21,8 +22,8 @@ function show() {
   setText(byId("message"), message ?? "");
   byId("sent").hidden = message === undefined;
   showQueues(view, { allStuck });
-  showGrid(view, { order: byId("grid-order").value, search: byId("search").value });
-  showExercises(view, { order: byId("exercise-order").value });
+  showGrid(view, { order: fieldValue("grid-order"), search: fieldValue("search") });
+  showExercises(view, { order: fieldValue("exercise-order") });
 }
 
 for (const id of ["grid-order", "exercise-order", "search"]) byId(id).addEventListener("input", show);
@@ -34,12 +35,13 @@ byId("all-stuck").addEventListener("click", () => {
 
 byId("announce").addEventListener("submit", async (event) => {
   event.preventDefault();
-  if (await request("PUT", "message", { text: byId("line").value })) byId("announce").reset();
+  const sent = await request("PUT", "message", { text: fieldValue("line") });
+  if (sent && event.target instanceof HTMLFormElement) event.target.reset();
 });
 
 byId("withdraw").addEventListener("click", () => request("DELETE", "message"));
 
-follow("class", (latest) => {
+follow<InstructorView>("class", (latest) => {
   view = latest;
   show();
 });

@@ -1,26 +1,31 @@
-import { bar, byId, h, redrawn, setText, showList } from "./dom.js";
-import { drawFailures } from "./exercises.js";
-import { follow } from "./server.js";
-import { chapterTitle, duration, joinCommand, plural } from "./words.js";
+import type { ExerciseSummary } from "../server/exercise-summary.ts";
+import type { ProjectorView } from "../server/views.ts";
+import { bar, byId, h, redrawn, setText, showList } from "./dom.ts";
+import { drawFailures } from "./exercises.ts";
+import { follow } from "./server.ts";
+import { chapterTitle, duration, joinCommand, plural } from "./words.ts";
 
 const BUSIEST_SHOWN = 3;
 
-function chaptersOf(exercises, learners) {
+type Chapter = { readonly key: string; readonly here: number; readonly share: number };
+
+function chaptersOf(exercises: readonly ExerciseSummary[], learners: number): Chapter[] {
   return [...new Set(exercises.map(({ chapter }) => chapter))].map((key) => {
     const own = exercises.filter(({ chapter }) => chapter === key);
-    const sum = (field) => own.reduce((total, exercise) => total + exercise[field], 0);
+    const sum = (field: "here" | "done"): number =>
+      own.reduce((total, exercise) => total + exercise[field], 0);
     return { key, here: sum("here"), share: Math.min(1, sum("done") / (own.length * learners || 1)) };
   });
 }
 
-const chapterRow = redrawn("li", {}, ({ key, here, share }) => [
+const chapterRow = redrawn<Chapter>("li", {}, ({ key, here, share }) => [
   h("span", {}, chapterTitle(key) || "exercises"),
   h("span", { class: "track" }, bar(share, "done")),
   h("span", { class: "quiet" }, `${Math.floor(100 * share)}%`),
   h("strong", {}, here > 0 ? `${here} here` : ""),
 ]);
 
-const busyCard = redrawn("li", {}, ({ name, here, median_ms, failures }) => [
+const busyCard = redrawn<ExerciseSummary>("li", {}, ({ name, here, median_ms, failures }) => [
   h(
     "div",
     { class: "who" },
@@ -31,7 +36,7 @@ const busyCard = redrawn("li", {}, ({ name, here, median_ms, failures }) => [
   drawFailures(failures.slice(0, 2)),
 ]);
 
-follow("projector", ({ title, join, counts, message, exercises }) => {
+follow<ProjectorView>("projector", ({ title, join, counts, message, exercises }) => {
   setText(byId("title"), title);
   setText(byId("counts"), `${plural(counts.learners, "learner")} · ${plural(counts.hands, "hand")} up`);
   setText(byId("join"), joinCommand(join));
