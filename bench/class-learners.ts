@@ -12,6 +12,7 @@ export type Sent = {
   readonly round: number;
   readonly dueAt: number;
   readonly acknowledged: boolean;
+  readonly replyMs: number;
 };
 
 /** Round 0 is the joining. Round n finishes the nth exercise, so no later report can hide a lost one. */
@@ -50,7 +51,7 @@ export async function simulate(joinUrl: string, index: number, startAt: number):
       outgoing.on("timeout", () => outgoing.destroy()).on("error", () => resolve(false));
       outgoing.end(reportOf(name, round));
     });
-    reports.push({ name, round, dueAt, acknowledged });
+    reports.push({ name, round, dueAt, acknowledged, replyMs: Date.now() - dueAt });
   }
   options.agent.destroy();
   return reports;

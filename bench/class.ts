@@ -4,12 +4,14 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parse } from "csv-parse/sync";
-import { chromium } from "playwright-core";
 import { findChromium, NO_CHROMIUM } from "../runner/testing/chromium.js";
 import { LEARNERS, type Sent, simulate } from "./class-learners.ts";
+import { openDashboard } from "./class-page.ts";
 import { LEARN } from "./commands.ts";
 import { EXERCISES, solvedCourse } from "./courses.ts";
 import { median, ms, percentile, report } from "./stats.ts";
+
+const MOST_BEHIND_MS = 1000;
 
 type Host = { readonly dashboard: string; readonly join: string; readonly kill: () => Promise<unknown> };
 
@@ -20,20 +22,6 @@ async function host(root: string): Promise<Host> {
   for await (const line of createInterface({ input: server.stdout })) return { ...JSON.parse(line), kill };
   throw new Error(`The server did not start: ${server.stderr.read()}`);
 }
-
-/** Runs in the page. Notes when each learner's count of done exercises was first painted. */
-const WATCH_THE_GRID = `
-  const grid = document.getElementById("grid-body");
-  window.painted = {};
-  new MutationObserver(() => {
-    const rows = [...grid.children].map(({ children: [head, total] }) => [head.firstChild.textContent, +total.textContent]);
-    requestAnimationFrame(() => setTimeout(() => {
-      for (const [name, done] of rows) {
-        painted[name] ??= [];
-        while (painted[name].length <= done) painted[name].push(Date.now());
-      }
-    }));
-  }).observe(grid, { childList: true, subtree: true });`;
 
 /** The reports that a restarted server's export lacks. */
 async function lostOf(root: string, saves: readonly Sent[]): Promise<number> {
@@ -46,36 +34,37 @@ async function lostOf(root: string, saves: readonly Sent[]): Promise<number> {
     .length;
 }
 
+function spread(times: readonly number[]): string {
+  return `median ${ms(median(times))}, 99th percentile ${ms(percentile(times, 0.99))}, worst ${ms(percentile(times, 1))}`;
+}
+
 export async function benchClass(): Promise<void> {
   const executablePath = findChromium();
   if (!executablePath) return report("live class", NO_CHROMIUM);
   const root = solvedCourse();
   const server = await host(root);
-  const browser = await chromium.launch({ executablePath });
-  const page = await browser.newPage({ viewport: { width: 1366, height: 1200 } });
-  await page.goto(server.dashboard);
-  await page.getByText("● Live").waitFor();
-  await page.evaluate(`{${WATCH_THE_GRID}}`);
+  const dashboard = await openDashboard(executablePath, server.dashboard);
   const startAt = Date.now() + 500;
   const sent = (
     await Promise.all(Array.from({ length: LEARNERS }, (_, index) => simulate(server.join, index, startAt)))
   ).flat();
-  await sleep(3000);
-  const painted: Record<string, number[]> = await page.evaluate("window.painted");
-  await browser.close();
+  await sleep(3 * MOST_BEHIND_MS);
+  const painted = await dashboard.close();
   await server.kill();
 
+  const joins = sent.filter(({ round }) => round === 0);
   const saves = sent.filter(({ round }) => round > 0);
   const refused = sent.filter(({ acknowledged }) => !acknowledged).length;
-  const behind = saves.map(
-    ({ name, round, dueAt }) => (painted[name]?.[round] ?? Number.POSITIVE_INFINITY) - dueAt,
-  );
+  const lost = await lostOf(root, saves);
+  const behind = ({ name, round, dueAt }: Sent): number =>
+    (painted[name]?.[round] ?? Number.POSITIVE_INFINITY) - dueAt;
+  const late = saves.filter((save) => behind(save) > MOST_BEHIND_MS).length;
   report(
     `live class: ${LEARNERS} learners, ${saves.length} reports`,
-    `${refused} not acknowledged, ${await lostOf(root, saves)} lost after SIGKILL`,
+    `${refused} not acknowledged, ${lost} lost after SIGKILL, ${late} painted over ${ms(MOST_BEHIND_MS)} late`,
   );
-  report(
-    "live class: report to painted page",
-    `median ${ms(median(behind))}, worst ${ms(percentile(behind, 1))}`,
-  );
+  report("live class: report to acknowledgement", spread(saves.map(({ replyMs }) => replyMs)));
+  report("live class: report to painted page", spread(saves.map(behind)));
+  report("live class: joining to painted page", spread(joins.map(behind)));
+  if (refused + lost + late > 0) process.exitCode = 1;
 }
