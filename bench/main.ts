@@ -6,12 +6,12 @@ import { benchFootprint } from "./footprint.ts";
 import { benchGrading } from "./grading.ts";
 import { benchLongCourse, benchSaves } from "./saves.ts";
 import { benchStarts, benchVerify } from "./starts.ts";
-import { median, ms, repeat, report } from "./stats.ts";
+import { report } from "./stats.ts";
 
 const exercise = exerciseCalled("errors4");
 
-const PARTS: Record<string, (baseline: number) => unknown> = {
-  saves: (baseline) => benchSaves(exercise, baseline),
+const PARTS: Record<string, () => unknown> = {
+  saves: () => benchSaves(exercise),
   starts: () => benchStarts(exercise),
   verify: benchVerify,
   long: () => benchLongCourse(exercise),
@@ -31,12 +31,10 @@ const root = solvedCourse();
 // The first run of each builds a bundle or fills a cache.
 timeNode(root, [LEARN, "--version"]);
 timeBaseline(root, exercise);
-const baseline = median(await repeat(9, () => timeBaseline(root, exercise)));
 
 console.log(
   `Node ${process.versions.node}, ${process.platform}, ${availableParallelism()} cores (${cpus()[0]?.model})\n`,
 );
 report("measure", "result");
 report("---", "---");
-report("baseline: `vitest run`, then `tsc`", ms(baseline));
-for (const name of wanted) await PARTS[name]?.(baseline);
+for (const name of wanted) await PARTS[name]?.();

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Exercise } from "../runner/course/course.ts";
-import { LEARN, timeNode, Watch } from "./commands.ts";
+import { LEARN, timeBaseline, timeNode, Watch } from "./commands.ts";
 import { exerciseCalled, lengthen, pauseAt, solve, solvedCourse } from "./courses.ts";
 import { median, ms, percentile, repeat, report } from "./stats.ts";
 
@@ -46,9 +46,13 @@ function spread(samples: readonly number[]): string {
   return `median ${ms(median(samples))}, p95 ${ms(percentile(samples, 0.95))}`;
 }
 
-export async function benchSaves(exercise: Exercise, baseline: number): Promise<void> {
+export async function benchSaves(exercise: Exercise): Promise<void> {
   const root = solvedCourse();
+  // Just before and just after, because a shared machine's speed drifts.
+  const before = await repeat(7, () => timeBaseline(root, exercise));
   const tests = await timeSaves(root, exercise, PRINTS);
+  const baseline = median([...before, ...(await repeat(7, () => timeBaseline(root, exercise)))]);
+  report("baseline: `vitest run`, then `tsc`", ms(baseline));
   report(
     "save to verdict, `test` mode",
     `${spread(tests)}; ${(baseline / median(tests)).toFixed(1)} times the baseline's speed`,

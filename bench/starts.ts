@@ -13,7 +13,9 @@ export async function benchStarts(testExercise: Exercise): Promise<void> {
   for (const exercise of [testExercise, exerciseCalled("intro1")]) {
     pauseAt(root, exercise);
     const screens: number[] = [];
+    const baselines: number[] = [];
     const verdicts = await repeat(ROUNDS, async () => {
+      baselines.push(timeBaseline(root, testExercise));
       const start = performance.now();
       const watch = new Watch(root);
       const [screen, verdict] = await Promise.all([
@@ -28,14 +30,13 @@ export async function benchStarts(testExercise: Exercise): Promise<void> {
     timeNode(root, [LEARN, "verify"]);
     report(
       `start to first screen and to first verdict, \`${exercise.mode}\` mode`,
-      `${ms(median(screens))} and ${ms(median(verdicts))}`,
+      `${ms(median(screens))} and ${ms(median(verdicts))}, against ${ms(median(baselines))}`,
     );
   }
 
-  const bare = median(await repeat(2 * ROUNDS, () => timeNode(root, ["-e", "0"])));
   for (const command of ["list", "hint", "--help"]) {
-    const time = median(await repeat(2 * ROUNDS, () => timeNode(root, [LEARN, command])));
-    report(`\`${command}\``, `${ms(time - bare)} more than \`node -e 0\` (${ms(bare)})`);
+    const extra = await repeat(3 * ROUNDS, () => timeNode(root, [LEARN, command]) - timeNode(root, ["-e", "0"]));
+    report(`\`${command}\``, `${ms(median(extra))} more than \`node -e 0\``);
   }
 }
 

@@ -104,9 +104,10 @@ export class Progress {
   }
 
   /** Where the learner was, or else the first exercise that is not done. Undefined when all are done. */
-  current(course: Course, standings: Standings = this.standings(course)): Exercise | undefined {
+  current(course: Course, standings?: Standings): Exercise | undefined {
     const last = course.exercises.find(({ name }) => name === this.#store.data.current);
-    return last && standings.get(last.name) !== "done" ? last : nextUnfinished(course, standings, last);
+    if (last && this.standing(last) !== "done") return last;
+    return nextUnfinished(course, standings ?? this.standings(course), last);
   }
 
   setCurrent({ name }: Exercise): void {

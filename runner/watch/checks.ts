@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { reasonOf } from "../base/errors.ts";
 import type { Checker } from "../check/checker.ts";
 import type { Exercise } from "../course/course.ts";
@@ -43,10 +43,10 @@ export class Checks {
 
   async #check(exercise: Exercise, signal: AbortSignal, settleFirst: boolean): Promise<void> {
     const settled = sleep(SETTLE_MS);
-    // Loaded only now, so that the first screen does not wait for the engine.
-    this.#checker ??= import("../check/checker.ts").then(
-      ({ Checker }) => new Checker(this.#root, { interactive: true }),
-    );
+    // Loading the engine blocks for a moment, so the first screen gets its turn first.
+    this.#checker ??= nextTurn()
+      .then(() => import("../check/checker.ts"))
+      .then(({ Checker }) => new Checker(this.#root, { interactive: true }));
     if (settleFirst) await settled;
     const result = await (await this.#checker).check(exercise, { signal });
     if (result.verdict.status === "done") await settled;
