@@ -35,7 +35,10 @@ export async function benchStarts(testExercise: Exercise): Promise<void> {
   }
 
   for (const command of ["list", "hint", "--help"]) {
-    const extra = await repeat(3 * ROUNDS, () => timeNode(root, [LEARN, command]) - timeNode(root, ["-e", "0"]));
+    const extra = await repeat(
+      3 * ROUNDS,
+      () => timeNode(root, [LEARN, command]) - timeNode(root, ["-e", "0"]),
+    );
     report(`\`${command}\``, `${ms(median(extra))} more than \`node -e 0\``);
   }
 }
