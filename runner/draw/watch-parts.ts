@@ -38,12 +38,13 @@ export function drawHints({ hints }: WatchView, { theme, width }: Page): string[
   ]);
 }
 
-export function whatToDo({ verdict, comparison, courseError, keys }: WatchView): string {
+export function whatToDo({ verdict, comparison, courseError, keys, checksOnSave }: WatchView): string {
   const hasKeys = keys.length > 0;
   if (courseError) return "Waiting for info.toml to be saved.";
   if (comparison) return "Yours need not match: any answer that passes is right. Press d to go back.";
   if (verdict?.status === "done") return "You have finished this one. Press n to go on.";
-  if (verdict?.status !== "marked") return "Edit the file and save it: it is checked at every save.";
+  if (verdict?.status !== "marked")
+    return `Edit the file and save it${checksOnSave ? ": it is checked at every save." : ", then press r to check it."}`;
   return hasKeys
     ? "Delete the marker or press n to move on. Press d to compare with the solution."
     : "Delete the marker to move on.";

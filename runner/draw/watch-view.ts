@@ -31,6 +31,7 @@ export type WatchView = {
   readonly comparison: Comparison | undefined;
   /** Takes the verdict's place while info.toml is broken. */
   readonly courseError: string | undefined;
+  readonly checksOnSave: boolean;
   readonly notices: readonly string[];
   readonly keys: readonly KeyLabel[];
 };

@@ -38,6 +38,10 @@ test("a learner works from the welcome to the final message", async () => {
   await learner.shows(/The course is complete[\s\S]*All finished/);
 });
 
+test("with --manual-run, the screen says to press r", async () => {
+  await inTerminal(makeCourse([quick("one")]).root, ["--manual-run"]).shows("then press r to check it");
+});
+
 test("typing hint and Enter gives one hint, and leaves a passing exercise's marker alone", async () => {
   const course = makeCourse([quick("one", MARKER + RIGHT), quick("two")]);
   const learner = inTerminal(course.root, []);

@@ -54,6 +54,7 @@ export class Session {
       welcome: this.progress.isNew && !this.progress.needsRebuilding,
       backlog: this.progress.toConfirm(course, standings),
       checkingAll: false,
+      checksOnSave: watching !== "manual",
       notices: warnings,
     };
     if (current) this.#settleIn();
@@ -114,7 +115,7 @@ export class Session {
       const awaitsFile = result.verdict.problems.some(({ code }) => code === CANNOT_FIND_MODULE);
       this.saves[awaitsFile ? "followAndAwaitFile" : "follow"](exercise, result.fingerprint.inputs);
       // The last save decides, even one whose event is still on its way.
-      if (this.#options.watching !== "manual" && !this.saves.holds(exercise, result.fingerprint)) {
+      if (state.checksOnSave && !this.saves.holds(exercise, result.fingerprint)) {
         this.recheck();
         return "none";
       }

@@ -27,6 +27,7 @@ export type WatchState = {
   course: Course;
   standings: Map<string, Standing>;
   visit: Visit;
+  readonly checksOnSave: boolean;
   welcome: boolean;
   /** Exercises to check while the current one needs no checking. */
   backlog: Exercise[];
@@ -80,6 +81,7 @@ export function viewOf(
     welcome: state.welcome ? course.welcomeMessage : undefined,
     hints: visit.hints,
     comparison: visit.comparison,
+    checksOnSave: state.checksOnSave,
     courseError: state.courseError,
     notices: [...moreNotices, ...state.notices],
     keys,

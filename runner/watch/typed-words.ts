@@ -1,5 +1,5 @@
 /** What people type from habit. Each starts with the key that does what it says. */
-const WORDS = ["hint", "help", "next", "skip", "run", "rerun", "quit"];
+const WORDS = ["hint", "help", "next", "skip", "run", "rerun", "check", "quit"];
 
 /** After this long, a letter is a key again and not the rest of some other word. */
 const PAUSE_MS = 1000;
@@ -12,13 +12,20 @@ export function keysOfTypedWords(
   isKey: (key: string) => boolean,
 ): (key: string, now: number) => string | undefined {
   let typed = "";
-  let ignoreUntil = 0;
+  let lastAt = 0;
+  let isInWord = false;
   return (key, now) => {
-    const continues = typed !== "" && WORDS.some((word) => word.startsWith(typed + key));
-    typed = continues ? typed + key : key;
-    if (continues) return undefined;
-    const isStray = /^[a-z]$/.test(key) && (now < ignoreUntil || !isKey(key));
-    ignoreUntil = isStray ? now + PAUSE_MS : 0;
-    return isStray ? undefined : key;
+    const isSoon = now - lastAt < PAUSE_MS;
+    lastAt = now;
+    // `c` and then `h` are two keys, unless they come as fast as the letters of "check".
+    const mayContinue = typed.length > 1 || (typed !== "" && (isSoon || !isKey(key)));
+    if (mayContinue && WORDS.some((word) => word.startsWith(typed + key))) {
+      typed += key;
+      isInWord = !WORDS.includes(typed);
+      return undefined;
+    }
+    typed = key;
+    isInWord = /^[a-z]$/.test(key) && ((isInWord && isSoon) || !isKey(key));
+    return isInWord ? undefined : key;
   };
 }
