@@ -8,6 +8,9 @@ import { benchLongCourse, benchSaves } from "./saves.ts";
 import { benchStarts, benchVerify } from "./starts.ts";
 import { report } from "./stats.ts";
 
+// Each scratch folder removes itself on exit.
+process.setMaxListeners(0);
+
 const exercise = exerciseCalled("errors4");
 
 const PARTS: Record<string, () => unknown> = {
