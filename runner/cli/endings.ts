@@ -17,8 +17,6 @@ export function describeFailure(error: unknown): string {
 
 /** Every ending goes through process.exit, whose listeners restore the terminal and kill the children. */
 export function handleEndings(): void {
-  // Grading adds one for each core, and Node would warn of a leak from the eleventh on.
-  process.setMaxListeners(0);
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
   }
