@@ -1,9 +1,9 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { fileReader, type ReadFile } from "../check/fingerprint.ts";
-import { gatherSources } from "../check/sources.ts";
+import { fileReader, type ReadFile } from "../check/files/fingerprint.ts";
+import { gatherSources } from "../check/files/sources.ts";
 import type { Exercise } from "../course/course.ts";
-import { waiverPathOf } from "./waivers.ts";
+import { waiverPathOf } from "./mutation/waivers.ts";
 
 const FOLDERS = ["exercises", "solutions", "hints", "waivers"];
 // What editors, file managers and npm leave behind.

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileReader } from "../check/fingerprint.ts";
+import { fileReader } from "../check/files/fingerprint.ts";
 import { type Course, INFO_FILE } from "../course/course.ts";
 import { readCourse } from "../course/load.ts";
 import type { CourseReading } from "../course/parse-info.ts";

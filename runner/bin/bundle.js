@@ -5,14 +5,14 @@ import { join } from "node:path";
 
 /** What runs in a process or a thread of its own. */
 const CHILDREN = {
-  "test-process": "runner/check/child/test-process.ts",
-  "program-process": "runner/check/child/program-process.ts",
-  "program-hooks": "runner/check/child/program-hooks.ts",
-  "transpile-thread": "runner/check/child/transpile-thread.ts",
-  "lane-process": "runner/classroom/grading/lane-process.ts",
+  "test-process": "runner/check/run/child/test-process.ts",
+  "program-process": "runner/check/run/child/program-process.ts",
+  "program-hooks": "runner/check/run/child/program-hooks.ts",
+  "transpile-thread": "runner/check/run/child/transpile-thread.ts",
+  "lane-process": "runner/grading/run/lane-process.ts",
 };
 
-const PAGE_SCRIPTS = ["runner/classroom/live/page/instructor.ts", "runner/classroom/live/page/projector.ts"];
+const PAGE_SCRIPTS = ["runner/class/page/instructor.ts", "runner/class/page/projector.ts"];
 
 // What stands between a start and the first verdict. Loading these file by file would be most of that time.
 const BUNDLED =

@@ -1,11 +1,11 @@
 import type { TextFile, Unreadable } from "../base/text-file.ts";
 import type { Exercise } from "../course/course.ts";
-import { type Fingerprint, fileReader, type ReadFile } from "./fingerprint.ts";
+import { type Fingerprint, fileReader, type ReadFile } from "./files/fingerprint.ts";
+import { gatherSources, type Sources } from "./files/sources.ts";
 import { judge } from "./judge.ts";
-import { ProgramRunner } from "./program-runner.ts";
-import { gatherSources, type Sources } from "./sources.ts";
-import { TestRunner } from "./test-runner.ts";
-import { TypeChecker } from "./typescript.ts";
+import { ProgramRunner } from "./run/program-runner.ts";
+import { TestRunner } from "./run/test-runner.ts";
+import { TypeChecker } from "./types/typescript.ts";
 import type { Execution, Verdict } from "./verdict.ts";
 
 export type CheckerOptions = {

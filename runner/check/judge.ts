@@ -1,9 +1,9 @@
 import type { Exercise } from "../course/course.ts";
+import { findMarkers } from "./files/marker.ts";
+import type { Sources } from "./files/sources.ts";
+import { positionAt } from "./files/syntax.ts";
 import { cutTo, MESSAGE_LIMIT, MOST_PROBLEMS } from "./limits.ts";
-import { findMarkers } from "./marker.ts";
-import { brokenRules } from "./rules.ts";
-import type { Sources } from "./sources.ts";
-import { positionAt } from "./syntax.ts";
+import { brokenRules } from "./types/rules.ts";
 import { type Execution, NO_TESTS, type Problem, type SourceLine, type Verdict } from "./verdict.ts";
 
 const LINES_AROUND = 2;

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Format } from "../classroom/grading/reports.ts";
+import type { Format } from "../grading/report/reports.ts";
 import type { Run } from "./program.ts";
 
 const FORMATS: readonly Format[] = ["table", "csv", "json", "junit", "gradescope"];

@@ -1,6 +1,6 @@
 import type { Verdict } from "../check/verdict.ts";
 import type { Course, Exercise } from "../course/course.ts";
-import type { KeyLabel } from "../draw/watch-view.ts";
+import type { KeyLabel } from "../watch/screen/watch-view.ts";
 import type { Standings } from "./progress.ts";
 
 /** Where the learner is. `verdict` is undefined until the exercise has been checked. */

@@ -1,5 +1,5 @@
 import type { Checked } from "../check/checker.ts";
-import { fileReader, fingerprintOf, type ReadFile } from "../check/fingerprint.ts";
+import { fileReader, fingerprintOf, type ReadFile } from "../check/files/fingerprint.ts";
 import { type Status, symptomsOf, type Verdict } from "../check/verdict.ts";
 import type { Course, Exercise } from "../course/course.ts";
 import type { Symptoms } from "../course/hints.ts";

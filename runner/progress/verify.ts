@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import type { Checker } from "../check/checker.ts";
-import { fileReader } from "../check/fingerprint.ts";
+import { fileReader } from "../check/files/fingerprint.ts";
 import type { Verdict } from "../check/verdict.ts";
 import type { Exercise } from "../course/course.ts";
 import type { Progress } from "./progress.ts";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { parse } from "csv-parse/sync";
 import { expect } from "vitest";
-import { untouched } from "../classroom/live/learner/bookkeeping.ts";
+import { untouched } from "../class/learner/bookkeeping.ts";
 import { startLearn } from "./command.ts";
 import { makeCourse } from "./fixture.ts";
 

@@ -1,13 +1,13 @@
 import { confirm } from "../base/ask.ts";
 import { loadComparison } from "../course/solution.ts";
 import { safeLine } from "../draw/safe-text.ts";
-import type { KeyLabel } from "../draw/watch-view.ts";
 import { revealHint } from "../progress/next-hint.ts";
 import { nextUnfinished } from "../progress/progress.ts";
-import { applyReset, describeReset, planReset, resetQuestion } from "../workspace/reset.ts";
+import { applyReset, describeReset, planReset, resetQuestion } from "../workspace/reset/reset.ts";
 import { checkAll } from "./backlog.ts";
-import type { News } from "./display.ts";
-import { pickExercise } from "./picker.ts";
+import type { News } from "./screen/display.ts";
+import { pickExercise } from "./screen/picker.ts";
+import type { KeyLabel } from "./screen/watch-view.ts";
 import type { Session } from "./session.ts";
 
 /** Runs a prompt. Where there is no screen for one, it says to use `command`, and gives undefined. */
@@ -29,7 +29,7 @@ const hint: Action = (session) => {
 
 const next: Action = async (session): Promise<News> => {
   const { course, visit } = session.state;
-  const { deleteMarkers } = await import("../check/marker.ts");
+  const { deleteMarkers } = await import("../check/files/marker.ts");
   if (!session.isUpToDate) visit.wantsNext = true;
   else if (visit.verdict?.status === "done") session.moveOn();
   else if (visit.verdict?.status === "marked") {

@@ -5,14 +5,14 @@ import { CANNOT_FIND_MODULE } from "../check/verdict.ts";
 import type { Course, Exercise } from "../course/course.ts";
 import { loadCourse } from "../course/load.ts";
 import { nextUnfinished, Progress } from "../progress/progress.ts";
-import { changedTestNotice } from "../workspace/notice.ts";
-import { rememberStarters } from "../workspace/starters.ts";
+import { changedTestNotice } from "../workspace/starters/notice.ts";
+import { rememberStarters } from "../workspace/starters/starters.ts";
 import { onOtherChecked } from "./backlog.ts";
-import { Checks } from "./checks.ts";
-import type { News } from "./display.ts";
-import type { OpenFile } from "./editor.ts";
+import { Checks } from "./effects/checks.ts";
+import type { OpenFile } from "./effects/editor.ts";
+import { SaveWatcher, type Watching } from "./effects/saves.ts";
 import type { Post } from "./events.ts";
-import { SaveWatcher, type Watching } from "./saves.ts";
+import type { News } from "./screen/display.ts";
 import { visitTo, type WatchState } from "./state.ts";
 
 export type SessionOptions = {

@@ -4,9 +4,9 @@ import { pathToFileURL } from "node:url";
 import type { Verdict } from "../check/verdict.ts";
 import type { Course, Exercise } from "../course/course.ts";
 import type { Comparison } from "../course/solution.ts";
-import type { KeyLabel, WatchView } from "../draw/watch-view.ts";
 import { type HintsSeen, hintsSeen } from "../progress/next-hint.ts";
 import type { Progress, Standing } from "../progress/progress.ts";
+import type { KeyLabel, WatchView } from "./screen/watch-view.ts";
 
 /** What belongs to one stay at one exercise. Moving starts a new visit, so none of it can linger. */
 export type Visit = {

@@ -1,15 +1,15 @@
 import { LearnError } from "../base/errors.ts";
 import type { Course } from "../course/course.ts";
 import { safeText } from "../draw/safe-text.ts";
-import type { KeyLabel } from "../draw/watch-view.ts";
 import type { Companion } from "../progress/companion.ts";
 import { onOtherSaved, workOnBacklog } from "./backlog.ts";
-import type { Display, News } from "./display.ts";
-import type { OpenFile } from "./editor.ts";
+import type { OpenFile } from "./effects/editor.ts";
+import { Keyboard } from "./effects/keyboard.ts";
+import type { Watching } from "./effects/saves.ts";
 import { eventStream, type WatchEvent } from "./events.ts";
-import { Keyboard } from "./keyboard.ts";
 import { KEYS, type Prompt } from "./keys.ts";
-import type { Watching } from "./saves.ts";
+import type { Display, News } from "./screen/display.ts";
+import type { KeyLabel } from "./screen/watch-view.ts";
 import { Session } from "./session.ts";
 import { viewOf } from "./state.ts";
 

@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import { type Course, INFO_FILE } from "../course/course.ts";
 import { SCHEMA_FILE } from "../course/json-schema.ts";
 import { listFiles, readFiles } from "./files.ts";
-import { holdsRunner, VENDORED_RUNNER } from "./runner-package.ts";
+import { holdsRunner, VENDORED_RUNNER } from "./package/runner-package.ts";
 
 const NOT_THE_COURSE =
   /^(dist|coverage|package\.json|(package-lock|npm-shrinkwrap)\.json|yarn\.lock|pnpm-lock\.yaml)$/;

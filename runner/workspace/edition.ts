@@ -1,24 +1,24 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { LearnError } from "../base/errors.ts";
-import { DEFAULT_OPTIONS } from "../check/compiler-project.ts";
-import { fileReader } from "../check/fingerprint.ts";
-import { gatherSources } from "../check/sources.ts";
+import { fileReader } from "../check/files/fingerprint.ts";
+import { gatherSources } from "../check/files/sources.ts";
+import { DEFAULT_OPTIONS } from "../check/types/compiler-project.ts";
 import type { Course } from "../course/course.ts";
 import { describeInfoProblem, readCourse } from "../course/load.ts";
 import { readCourseFiles } from "./course-files.ts";
 import { type Files, toJson } from "./files.ts";
-import { allDependencies, type Manifest, readManifest } from "./manifest.ts";
-import { completeOriginals, type Originals, readOriginals } from "./originals.ts";
-import { movesOfExercise, relink } from "./relink.ts";
+import { allDependencies, type Manifest, readManifest } from "./package/manifest.ts";
 import {
   compareVersions,
   holdsRunner,
   RUNNER_NAME,
   runnerVersion,
   vendoredRunner,
-} from "./runner-package.ts";
+} from "./package/runner-package.ts";
+import { movesOfExercise, relink } from "./relink.ts";
 import { type Fetched, type Source, withoutCredentials } from "./source.ts";
+import { completeOriginals, type Originals, readOriginals } from "./starters/originals.ts";
 import { unpack } from "./tools.ts";
 
 /** One version of a course, as a learner is to get it. */

@@ -6,8 +6,8 @@ import { LearnError } from "../base/errors.ts";
 import { packageRoot } from "../base/package.ts";
 import { INFO_FILE } from "../course/course.ts";
 import { toJson } from "./files.ts";
-import { allDependencies, readManifest } from "./manifest.ts";
-import { RUNNER_NAME } from "./runner-package.ts";
+import { allDependencies, readManifest } from "./package/manifest.ts";
+import { RUNNER_NAME } from "./package/runner-package.ts";
 import { FORMAT_VERSION, readStored } from "./stored.ts";
 import { runTool, scratchFolder, unpack } from "./tools.ts";
 

@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { type Hosted, hostClass } from "../../classroom/live/server/host.ts";
+import { type Hosted, hostClass } from "../../class/server/host.ts";
 import { loadCourse } from "../../course/load.ts";
 import { plural, safeLine } from "../../draw/safe-text.ts";
 import { STATE_FOLDER } from "../../progress/file.ts";

@@ -1,4 +1,4 @@
-import { leaveClass } from "../../classroom/live/learner/membership.ts";
+import { leaveClass } from "../../class/learner/membership.ts";
 import { findCourseRoot } from "../../course/load.ts";
 import { EXIT, type ExitCode } from "../endings.ts";
 import { printLines } from "../output.ts";

@@ -1,7 +1,12 @@
 import { posix } from "node:path";
-import { addExercise, type NewExercise, whyNotChapter, whyNotName } from "../../authoring/add-exercise.ts";
-import { folderOf } from "../../authoring/course-order.ts";
-import { chapterFolders, findChapter } from "../../authoring/placement.ts";
+import { folderOf } from "../../authoring/audit/course-order.ts";
+import {
+  addExercise,
+  type NewExercise,
+  whyNotChapter,
+  whyNotName,
+} from "../../authoring/scaffold/add-exercise.ts";
+import { chapterFolders, findChapter } from "../../authoring/scaffold/placement.ts";
 import { ask, canAsk } from "../../base/ask.ts";
 import { LearnError } from "../../base/errors.ts";
 import { type Course, type Exercise, INFO_FILE, type Mode } from "../../course/course.ts";

@@ -1,4 +1,5 @@
-import { type CourseReport, checkCourse } from "../../authoring/check-course.ts";
+import { type CourseReport, checkCourse } from "../../authoring/audit/check-course.ts";
+import { drawCourseReport, drawMutant, placeOfFinding } from "../../authoring/audit/report.ts";
 import type { Finding } from "../../authoring/finding.ts";
 import { exercisesBeingWritten } from "../../authoring/saves.ts";
 import { type Reporter, workersFor } from "../../authoring/workers.ts";
@@ -6,7 +7,6 @@ import { Checker } from "../../check/checker.ts";
 import { findExercise } from "../../course/find-exercise.ts";
 import { findCourseRoot, readCourse } from "../../course/load.ts";
 import type { CourseReading } from "../../course/parse-info.ts";
-import { drawCourseReport, drawMutant, placeOfFinding } from "../../draw/course-report.ts";
 import { themeFor } from "../../draw/theme.ts";
 import { Progress } from "../../progress/progress.ts";
 import { EXIT, type ExitCode } from "../endings.ts";

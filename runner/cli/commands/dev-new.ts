@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
-import { writeNewCourse } from "../../authoring/new-course.ts";
+import { writeNewCourse } from "../../authoring/scaffold/new-course.ts";
 import { safeLine } from "../../draw/safe-text.ts";
-import { installDependencies } from "../../workspace/new-package.ts";
+import { installDependencies } from "../../workspace/package/new-package.ts";
 import { EXIT, type ExitCode } from "../endings.ts";
 import { printLines } from "../output.ts";
 

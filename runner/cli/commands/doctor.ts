@@ -11,8 +11,8 @@ import {
   type Finding,
   findingsOf,
   ok,
-} from "../../workspace/doctor.ts";
-import { checkEngine, checkFileEvents, checkTools } from "../../workspace/doctor-machine.ts";
+} from "../../workspace/doctor/doctor.ts";
+import { checkEngine, checkFileEvents, checkTools } from "../../workspace/doctor/doctor-machine.ts";
 import { EXIT, type ExitCode } from "../endings.ts";
 import { printJson, printLines, stdoutPage } from "../output.ts";
 

@@ -1,12 +1,12 @@
 import { extname } from "node:path";
 import { LearnError, reasonOf } from "../../base/errors.ts";
 import { writeAtomically } from "../../base/write-atomically.ts";
-import { gradeSubmissions } from "../../classroom/grading/grade.ts";
-import { checkOutFile } from "../../classroom/grading/out-file.ts";
-import { type Format, PLAIN_PAGE, report } from "../../classroom/grading/reports.ts";
-import { openSubmissions } from "../../classroom/grading/submissions.ts";
 import { loadCourse } from "../../course/load.ts";
 import { plural } from "../../draw/safe-text.ts";
+import { openSubmissions } from "../../grading/collect/submissions.ts";
+import { gradeSubmissions } from "../../grading/grade.ts";
+import { checkOutFile } from "../../grading/report/out-file.ts";
+import { type Format, PLAIN_PAGE, report } from "../../grading/report/reports.ts";
 import { EXIT, type ExitCode } from "../endings.ts";
 import { progressLine, stdoutPage, warn } from "../output.ts";
 

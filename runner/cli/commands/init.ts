@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { plural, safeLine } from "../../draw/safe-text.ts";
-import { createWorkspace } from "../../workspace/init.ts";
-import { installDependencies } from "../../workspace/new-package.ts";
+import { createWorkspace } from "../../workspace/init/init.ts";
+import { installDependencies } from "../../workspace/package/new-package.ts";
 import { EXIT, type ExitCode } from "../endings.ts";
 import { printLines } from "../output.ts";
 

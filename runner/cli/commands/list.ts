@@ -1,6 +1,6 @@
 import { progressBar } from "../../draw/progress-bar.ts";
 import { safeLine } from "../../draw/safe-text.ts";
-import { drawRows } from "../../draw/standing.ts";
+import { drawRows } from "../../progress/standing-mark.ts";
 import { EXIT, type ExitCode } from "../endings.ts";
 import { openCourse } from "../open-course.ts";
 import { printJson, printLines, stdoutPage } from "../output.ts";

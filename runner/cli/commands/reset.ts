@@ -2,7 +2,13 @@ import { canAsk, confirm } from "../../base/ask.ts";
 import { LearnError } from "../../base/errors.ts";
 import type { Course, Exercise } from "../../course/course.ts";
 import { safeLine } from "../../draw/safe-text.ts";
-import { applyReset, describeReset, planReset, resetQuestion, undoReset } from "../../workspace/reset.ts";
+import {
+  applyReset,
+  describeReset,
+  planReset,
+  resetQuestion,
+  undoReset,
+} from "../../workspace/reset/reset.ts";
 import { EXIT, type ExitCode } from "../endings.ts";
 import { exerciseNamed, openCourse } from "../open-course.ts";
 import { printLines } from "../output.ts";

@@ -1,7 +1,7 @@
 import { safeLine } from "../../draw/safe-text.ts";
 import { drawVerdict } from "../../draw/verdict.ts";
 import { verifyInOrder } from "../../progress/verify.ts";
-import { rememberStarters } from "../../workspace/starters.ts";
+import { rememberStarters } from "../../workspace/starters/starters.ts";
 import { EXIT, type ExitCode } from "../endings.ts";
 import { exerciseNamed, openCourse } from "../open-course.ts";
 import { printJson, printLines, stdoutPage } from "../output.ts";

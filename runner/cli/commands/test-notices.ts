@@ -1,6 +1,6 @@
 import type { Course, Exercise } from "../../course/course.ts";
 import { wrap } from "../../draw/layout.ts";
-import { changedTestNotice } from "../../workspace/notice.ts";
+import { changedTestNotice } from "../../workspace/starters/notice.ts";
 import { printLines, stdoutPage, warn } from "../output.ts";
 
 export function printTestNotices(course: Course, exercises: readonly Exercise[], json = false): void {

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { errorCode, LearnError, reasonOf } from "../../base/errors.ts";
 import { findCourseRoot } from "../../course/load.ts";
 import { safeLine } from "../../draw/safe-text.ts";
-import { installDependencies } from "../../workspace/new-package.ts";
-import { INSTALL_NEEDED } from "../../workspace/plan-package.ts";
-import { updateWorkspace } from "../../workspace/update.ts";
+import { installDependencies } from "../../workspace/package/new-package.ts";
+import { INSTALL_NEEDED } from "../../workspace/update/plan-package.ts";
+import { updateWorkspace } from "../../workspace/update/update.ts";
 import { EXIT, type ExitCode } from "../endings.ts";
 import { printLines } from "../output.ts";
 

@@ -1,5 +1,5 @@
-import { ClassCompanion } from "../../classroom/live/learner/class-companion.ts";
-import { currentClass, joinClass, WHAT_IS_SHARED } from "../../classroom/live/learner/membership.ts";
+import { ClassCompanion } from "../../class/learner/class-companion.ts";
+import { currentClass, joinClass, WHAT_IS_SHARED } from "../../class/learner/membership.ts";
 import type { Companion } from "../../progress/companion.ts";
 import { printJson, warn } from "../output.ts";
 

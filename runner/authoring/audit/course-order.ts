@@ -1,0 +1,48 @@
+import { posix } from "node:path";
+import { nearest } from "../../base/nearest.ts";
+import { type Exercise, INFO_FILE } from "../../course/course.ts";
+import { type Finding, findingIn } from "../finding.ts";
+
+/** The 4 of "exercises/01_errors/04_errors4.ts", or the 1 of "01_errors". */
+export function numberOf(path: string): number | undefined {
+  const digits = /^\d+(?=[_-])/.exec(posix.basename(path))?.[0];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+export function folderOf(exercise: Exercise): string {
+  return posix.dirname(exercise.path);
+}
+
+/** Editors sort by name, so the numbers of files and chapters must rise as the course goes on. */
+export function numbersOutOfOrder(exercises: readonly Exercise[]): Finding[] {
+  const lastIn = new Map<string, string>();
+  return exercises.flatMap((exercise) =>
+    [folderOf(exercise), exercise.path].flatMap((path) => {
+      const number = numberOf(path);
+      if (number === undefined) return [];
+      const before = lastIn.get(posix.dirname(path));
+      lastIn.set(posix.dirname(path), path);
+      // A chapter's number comes up again with each of its exercises.
+      const lowest = (numberOf(before ?? "") ?? -1) + (path === exercise.path ? 1 : 0);
+      if (number >= lowest) return [];
+      const message = `The number of ${posix.basename(path)} is out of course order: it follows ${before} in ${INFO_FILE}. Renumber it, or move its entry.`;
+      return findingIn(exercise, exercise.path, message);
+    }),
+  );
+}
+
+/** `listed` is every entry in course order, whether or not it is usable. */
+export function untaughtConcepts(exercise: Exercise, listed: readonly Exercise[]): Finding[] {
+  const position = listed.findIndex(({ name, path }) => name === exercise.name && path === exercise.path);
+  const taught = listed.slice(0, position).flatMap(({ teaches }) => teaches);
+  return exercise.needs
+    .filter((concept) => !taught.includes(concept))
+    .map((concept) => {
+      const teacher = listed.find(({ teaches }) => teaches.includes(concept));
+      const guess = taught.length > 0 ? ` The nearest taught is "${nearest(concept, taught)}".` : "";
+      const message = teacher
+        ? `${exercise.name} needs "${concept}" before it is taught, by ${teacher.name}. Teach it earlier, or take it out of "needs".`
+        : `${exercise.name} needs "${concept}", which is never taught. Add it to an earlier exercise's "teaches".${guess}`;
+      return findingIn(exercise, INFO_FILE, message);
+    });
+}

@@ -1,0 +1,50 @@
+import { parseSync } from "rolldown/utils";
+import { nodesOf, positionAt } from "../../check/files/syntax.ts";
+import type { Edit, ListEdits } from "./stryker.ts";
+import { blankComments, type Change, oneLine } from "./waivers.ts";
+
+/** A solution with one small wrong change. */
+export type Mutant = Change & { readonly text: string; readonly line: number; readonly edit: Edit };
+
+export function applyEdit(text: string, { start, end, replacement }: Edit): string {
+  return text.slice(0, start) + replacement + text.slice(end);
+}
+
+function staysOnePiece(path: string, text: string, edit: Edit): boolean {
+  const { program, errors } = parseSync(path, applyEdit(text, edit));
+  const end = edit.start + edit.replacement.length;
+  return (
+    errors.length === 0 && [...nodesOf(program)].some((node) => node.start === edit.start && node.end === end)
+  );
+}
+
+/** Stryker means to swap a node of the tree. As text, `a || b` put into `a && b && c` would bind otherwise. */
+function keepingPrecedence(path: string, text: string, edit: Edit): Edit {
+  const bracketed = { ...edit, replacement: `(${edit.replacement})` };
+  return [edit, bracketed].find((each) => staysOnePiece(path, text, each)) ?? edit;
+}
+
+/** The whole lines that an edit touches, before and after it. */
+function linesChanged(code: string, { start, end, replacement }: Edit): Omit<Change, "occurrence"> {
+  const before = code.slice(0, start).split("\n").at(-1);
+  const [after] = code.slice(end).split("\n");
+  return {
+    from: oneLine(before + code.slice(start, end) + after),
+    to: oneLine(before + replacement + after),
+  };
+}
+
+export async function mutantsOf(path: string, solution: string, listEdits: ListEdits): Promise<Mutant[]> {
+  // Without comments, so that none ends up in a replacement or in a waiver.
+  const code = blankComments(path, solution);
+  const edits = (await listEdits(path, code)).sort((a, b) => a.start - b.start);
+  const mutants: Mutant[] = [];
+  for (const edit of edits.map((each) => keepingPrecedence(path, code, each))) {
+    const text = applyEdit(solution, edit);
+    if (text === solution || mutants.some((other) => other.text === text)) continue;
+    const { from, to } = linesChanged(code, edit);
+    const occurrence = 1 + mutants.filter((other) => other.from === from && other.to === to).length;
+    mutants.push({ from, to, occurrence, text, edit, line: positionAt(solution, edit.start).line });
+  }
+  return mutants;
+}

@@ -1,0 +1,50 @@
+import { createHash } from "node:crypto";
+import { readTextFile, type TextFile, type Unreadable } from "../../base/text-file.ts";
+import type { Exercise } from "../../course/course.ts";
+
+/** Reads a course file by its path from the root. */
+export type ReadFile = (path: string) => TextFile | Unreadable;
+
+/** Names the content that a verdict was given for. The verdict holds for as long as the hash does. */
+export type Fingerprint = { readonly inputs: readonly string[]; readonly hash: string };
+
+/** Reads each file once, so that all who share the reader see the same moment. */
+export function fileReader(root: string): ReadFile {
+  const files = new Map<string, TextFile | Unreadable>();
+  return (path) => {
+    const file = files.get(path) ?? readTextFile(`${root}/${path}`);
+    files.set(path, file);
+    return file;
+  };
+}
+
+// Installing a package rewrites package.json, and should not cost the learner their progress.
+function moduleSettings(packageJson: string): string {
+  try {
+    const { type, imports } = JSON.parse(packageJson);
+    return JSON.stringify([type, imports]);
+  } catch {
+    return packageJson;
+  }
+}
+
+/** Most files are shared by many exercises, and are worked out once for all of them. */
+const contents = new WeakMap<TextFile | Unreadable, Buffer>();
+
+function hashedContent(path: string, file: TextFile | Unreadable): Buffer {
+  let content = contents.get(file);
+  if (!content) {
+    const text = !file.ok ? file.kind : path === "package.json" ? moduleSettings(file.text) : file.text;
+    content = Buffer.from(`${file.ok}\0${text}`);
+    contents.set(file, content);
+  }
+  return content;
+}
+
+/** Stored in progress files: a change to what is hashed makes every learner's exercises pending again. */
+export function fingerprintOf(exercise: Exercise, inputs: readonly string[], read: ReadFile): Fingerprint {
+  const { path, mode, output, timeoutMs, forbidden } = exercise;
+  const hash = createHash("sha256").update(JSON.stringify([path, mode, output, timeoutMs, forbidden]));
+  for (const input of inputs) hash.update(`\0${input}\0`).update(hashedContent(input, read(input)));
+  return { inputs, hash: hash.digest("hex").slice(0, 32) };
+}

@@ -1,0 +1,37 @@
+// A process that is started ahead of time, and runs one program.
+import { once } from "node:events";
+import module from "node:module";
+import { fileURLToPath } from "node:url";
+import { inspect } from "node:util";
+import { MessageChannel } from "node:worker_threads";
+import { bundledEntry } from "../../../base/package.ts";
+import { installGuard, report, reportAndDie } from "./guard.ts";
+import { initialize, load, resolve } from "./program-hooks.ts";
+import type { CompiledProgram } from "./protocol.ts";
+
+function crash(thrown: unknown): void {
+  const isError = thrown instanceof Error;
+  const describe = (value: unknown): string => (value instanceof Error ? String(value) : inspect(value));
+  const message =
+    describe(thrown) + (isError && "cause" in thrown ? `\nIts cause: ${describe(thrown.cause)}` : "");
+  reportAndDie({ type: "threw", message, stack: (isError && thrown.stack) || "" });
+}
+
+const { port1: sender, port2: port } = new MessageChannel();
+// Node 22.15 brought registerHooks, and Node 26 deprecates register.
+if ("registerHooks" in module && typeof module.registerHooks === "function") {
+  initialize({ port });
+  module.registerHooks({ resolve, load });
+} else {
+  module.register(bundledEntry("program-hooks"), { data: { port }, transferList: [port] });
+}
+installGuard();
+process.on("uncaughtException", crash).on("unhandledRejection", crash);
+report({ type: "ready" });
+
+const program: CompiledProgram = (await once(process, "message"))[0];
+process.disconnect();
+process.chdir(program.cwd);
+sender.postMessage(program);
+process.argv[1] = fileURLToPath(program.entry);
+import(program.entry).then(() => report({ type: "finished" }), crash);

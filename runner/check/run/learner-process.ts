@@ -1,0 +1,128 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
+import { fileURLToPath } from "node:url";
+import { cutTo, MEMORY_LIMIT_MB, OUTPUT_LIMIT } from "../limits.ts";
+import { REPORT_FD, type Report } from "./child/protocol.ts";
+import { tieToRunner } from "./orphans.ts";
+
+const MEMORY_POLL_MS = 150;
+const KEPT_CHARACTERS = 1_000_000;
+// A process that left the child's group can hold its pipes open for ever.
+const PIPE_DRAIN_MS = 250;
+
+// Only Windows, where reading a process's memory is slow, has V8 keep the limit too. Any V8 flag makes
+// Node compile its own modules anew, which adds a fifth to the start.
+const HEAP_FLAGS = process.platform === "win32" ? [`--max-old-space-size=${MEMORY_LIMIT_MB}`] : [];
+
+export type Launch = {
+  readonly entry: URL;
+  readonly nodeFlags: readonly string[];
+  readonly cwd: string;
+  readonly env: NodeJS.ProcessEnv;
+};
+
+export type Ending = { readonly code: number | null; readonly signal: string | null };
+
+/** A fresh process for one run of the learner's code: it shares no state with other runs, and can be killed. */
+export class LearnerProcess {
+  readonly child: ChildProcess;
+  readonly reports: Report[] = [];
+  /** Resolves when it can take its job, or has ended. */
+  readonly ready: Promise<void>;
+  /** Resolves when it has ended, and all that it wrote has been read. */
+  readonly ended: Promise<Ending>;
+  readonly kill: () => void;
+  ending: Ending | undefined;
+  exceeded: "time" | "memory" | undefined;
+  stdout = "";
+  #printed = "";
+
+  constructor({ entry, nodeFlags, cwd, env }: Launch) {
+    const group = process.platform !== "win32";
+    const flags = [...HEAP_FLAGS, "--no-warnings", ...nodeFlags];
+    const child = spawn(process.execPath, [...flags, fileURLToPath(entry)], {
+      cwd,
+      env,
+      detached: group,
+      windowsHide: true,
+      stdio: ["ignore", "pipe", "pipe", "pipe", "ipc"],
+      serialization: "advanced",
+    });
+    this.child = child;
+    this.kill = tieToRunner(child, { group });
+    child.stdout?.setEncoding("utf8").on("data", (text: string) => {
+      if (this.stdout.length < KEPT_CHARACTERS) this.stdout += text;
+      this.#keep(text);
+    });
+    child.stderr?.setEncoding("utf8").on("data", (text: string) => {
+      if (/FATAL ERROR.*(out of memory|invalid .* length)|Fatal JavaScript/i.test(text))
+        this.exceeded ??= "memory";
+      this.#keep(text);
+    });
+
+    this.ended = new Promise<Ending>((resolve) => {
+      child.once("close", (code, signal) => resolve({ code, signal }));
+      child.once("exit", (code, signal) => setTimeout(resolve, PIPE_DRAIN_MS, { code, signal }).unref());
+      child.on("error", () => child.pid === undefined && resolve({ code: null, signal: null }));
+    }).then((ending) => {
+      this.ending = ending;
+      return ending;
+    });
+    this.ready = new Promise((resolve) => {
+      this.#readReports(resolve);
+      void this.ended.then(() => resolve());
+    });
+  }
+
+  /** Both streams as they came, cut to the limit, without V8's own report of a crash. */
+  get output(): string {
+    return cutTo(OUTPUT_LIMIT, this.#printed.replace(/\n*(<--- Last few GCs|#\n# Fatal)[\s\S]*/, ""));
+  }
+
+  /** Starts the clock and watches memory until the process ends. Starting up is not the learner's time. */
+  enforceLimits(timeoutMs: number, signal: AbortSignal): void {
+    const stopFor = (limit: "time" | "memory"): void => {
+      this.exceeded ??= limit;
+      this.kill();
+    };
+    const clock = setTimeout(stopFor, timeoutMs, "time");
+    const memory = setInterval(async () => {
+      if ((await this.#megabytesUsed()) > MEMORY_LIMIT_MB) stopFor("memory");
+    }, MEMORY_POLL_MS);
+    signal.addEventListener("abort", this.kill);
+    if (signal.aborted) this.kill();
+    void this.ended.then(() => {
+      clearTimeout(clock);
+      clearInterval(memory);
+      signal.removeEventListener("abort", this.kill);
+    });
+  }
+
+  async #megabytesUsed(): Promise<number> {
+    const { default: pidusage } = await import("pidusage");
+    // It fails when the process has just ended.
+    const usage = await pidusage(this.child.pid ?? 0, { maxage: 1000 }).catch(() => undefined);
+    return (usage?.memory ?? 0) / 2 ** 20;
+  }
+
+  #keep(text: string): void {
+    if (this.#printed.length <= OUTPUT_LIMIT) this.#printed += text;
+  }
+
+  #readReports(onReady: () => void): void {
+    const input = this.child.stdio?.[REPORT_FD];
+    if (!(input instanceof Readable)) return;
+    createInterface({ input })
+      .on("error", () => {})
+      .on("line", (line) => {
+        try {
+          const report: Report = JSON.parse(line);
+          if (report.type === "ready") onReady();
+          this.reports.push(report);
+        } catch {
+          // Not ours: the learner's code wrote to this descriptor.
+        }
+      });
+  }
+}

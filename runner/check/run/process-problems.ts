@@ -1,0 +1,87 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { withSlashes } from "../../base/paths.ts";
+import type { Exercise } from "../../course/course.ts";
+import type { Sources } from "../files/sources.ts";
+import type { Problem } from "../verdict.ts";
+import type { LearnerProcess } from "./learner-process.ts";
+
+export type Place = Pick<Problem, "file" | "line" | "column">;
+export type Frame = Required<Place>;
+
+/** One run of an exercise that has passed the compiler. */
+export type Job = {
+  readonly exercise: Exercise;
+  readonly sources: Sources;
+  readonly signal: AbortSignal;
+};
+
+/** The frames of a stack trace that lie in the course's files, innermost first. */
+export function courseFrames(root: string, sources: Sources, stack: string): Frame[] {
+  return stack.split("\n").flatMap((text) => {
+    const [, location = "", line, column] = /^\s*at (.*):(\d+):(\d+)\)?$/.exec(text) ?? [];
+    const file = [...sources.modules.keys()].find((path) => {
+      const absolute = join(root, path);
+      return [absolute, withSlashes(absolute), pathToFileURL(absolute).href].some((name) =>
+        location.endsWith(name),
+      );
+    });
+    return file === undefined ? [] : { file, line: Number(line), column: Number(column) };
+  });
+}
+
+/** The learner's own line if there is one, since that is where the mend goes. */
+export function bestPlace(exercise: Exercise, frames: readonly Frame[]): Place {
+  const inFile = (path: string): Frame | undefined => frames.find(({ file }) => file === path);
+  return inFile(exercise.path) ?? inFile(exercise.testPath) ?? frames[0] ?? { file: exercise.path };
+}
+
+/** Adds the likely cause to an error that beginners find opaque. */
+export function withLikelyCause(message: string): string {
+  return message.includes("Maximum call stack size exceeded")
+    ? `${message}\nThis is a stack overflow: a function keeps calling itself, and never reaches a case that stops.`
+    : message;
+}
+
+/** Why the process was stopped, if it broke a limit or called what it may not. */
+export function stoppedProblem(
+  run: LearnerProcess,
+  exercise: Exercise,
+  locate: (stack: string) => Place,
+): Problem | undefined {
+  for (const report of run.reports) {
+    if (report.type === "exit") {
+      const message = `Your code called process.exit(${report.code}), which ends the check before it has an answer. Return or throw instead; a program can set process.exitCode.`;
+      return { kind: "runtime", message, ...locate(report.stack) };
+    }
+    if (report.type === "stdin") {
+      const message =
+        "Your code reads standard input (stdin), and nobody can type there during a check. Take the text as an argument instead.";
+      return { kind: "runtime", message, ...locate(report.stack) };
+    }
+    if (report.type === "threw") {
+      const message = withLikelyCause(`The program threw, and nothing caught it: ${report.message}`);
+      return { kind: "runtime", message, ...locate(report.stack) };
+    }
+  }
+  if (run.exceeded === "memory") {
+    const message = "Your code ran out of memory. Look for a loop that keeps adding to an array or a string.";
+    return { kind: "runtime", message, file: exercise.path };
+  }
+  if (run.exceeded === "time") {
+    const message = `Your code did not finish within the time limit of ${exercise.timeoutMs / 1000} s. Look for an endless loop, or a promise that never settles.`;
+    return { kind: "timeout", message, file: exercise.path };
+  }
+  return undefined;
+}
+
+export function crashProblem(run: LearnerProcess, exercise: Exercise): Problem {
+  const how = run.ending?.signal
+    ? `was killed by ${run.ending.signal}`
+    : `exited with code ${run.ending?.code}`;
+  return {
+    kind: "runtime",
+    message: `The process running your code ${how} before it had finished.`,
+    file: exercise.path,
+  };
+}

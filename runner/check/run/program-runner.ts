@@ -1,0 +1,112 @@
+import { once } from "node:events";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { Worker } from "node:worker_threads";
+import { bundledEntry, packageRoot } from "../../base/package.ts";
+import type { Exercise } from "../../course/course.ts";
+import { type Execution, NO_TESTS, type Problem } from "../verdict.ts";
+import type { CompiledProgram, TranspileAnswer, TranspileRequest } from "./child/protocol.ts";
+import type { LearnerProcess } from "./learner-process.ts";
+import { bestPlace, courseFrames, crashProblem, type Job, stoppedProblem } from "./process-problems.ts";
+import { Spares } from "./spares.ts";
+
+function comparable(output: string): string {
+  return output.replaceAll("\r\n", "\n").trimEnd();
+}
+
+function endingProblem(run: LearnerProcess, exercise: Exercise): Problem | undefined {
+  const file = exercise.path;
+  const code = run.ending?.code;
+  if (typeof code !== "number") return crashProblem(run, exercise);
+  if (!run.reports.some(({ type }) => type === "finished")) {
+    const message =
+      "The program stopped before its last line. Look for an `await` on a promise that never settles.";
+    return { kind: "runtime", message, file };
+  }
+  if (code !== 0)
+    return { kind: "runtime", message: `The program ended with exit code ${code}, not 0.`, file };
+  if (exercise.output === undefined) return undefined;
+  const [expected, received] = [comparable(exercise.output), comparable(run.stdout)];
+  if (expected === received) return undefined;
+  return {
+    kind: "test",
+    message: "The program did not print the expected output.",
+    file,
+    expected,
+    received,
+  };
+}
+
+/** `run` mode: ts-node compiles the exercise, and a fresh process runs it. */
+export class ProgramRunner {
+  readonly #root: string;
+  readonly #spares: Spares;
+  #tsNode: Worker | undefined;
+
+  constructor(root: string, env: NodeJS.ProcessEnv) {
+    this.#root = root;
+    const entry = bundledEntry("program-process");
+    // Not yet in the course's folder: Node hangs for good if that is deleted while it sets up module hooks.
+    this.#spares = new Spares({ entry, nodeFlags: ["--enable-source-maps"], cwd: packageRoot, env });
+  }
+
+  warm(spares: number): void {
+    this.#thread();
+    this.#spares.fill(Math.min(spares, 1));
+  }
+
+  async run({ exercise, sources, signal }: Job): Promise<Execution> {
+    const program = await this.#compile({ exercise, sources, signal });
+    if (typeof program === "string") {
+      const message = `ts-node could not compile the program: ${program}`;
+      return { problems: [{ kind: "runtime", message, file: exercise.path }], tests: NO_TESTS, output: "" };
+    }
+    const run = await this.#spares.take(signal);
+    run.enforceLimits(exercise.timeoutMs, signal);
+    run.child.send(program);
+    await run.ended;
+    const problem =
+      stoppedProblem(run, exercise, (stack) =>
+        bestPlace(exercise, courseFrames(this.#root, sources, stack)),
+      ) ?? endingProblem(run, exercise);
+    return { problems: problem ? [problem] : [], tests: NO_TESTS, output: run.output };
+  }
+
+  /** Gives back its memory. It can be warmed again. */
+  rest(): void {
+    this.#spares.clear();
+    void this.#tsNode?.terminate();
+    this.#tsNode = undefined;
+  }
+
+  #thread(): Worker {
+    // With its own stderr, so that ts-node's deprecation warnings stay off the learner's screen.
+    this.#tsNode ??= new Worker(bundledEntry("transpile-thread"), { stderr: true, env: {} }).on("error", () =>
+      this.rest(),
+    );
+    return this.#tsNode;
+  }
+
+  /** The program, or the reason that there is none. */
+  async #compile({ exercise, sources }: Job): Promise<CompiledProgram | string> {
+    const urlOf = (path: string): string => pathToFileURL(join(this.#root, path)).href;
+    const modules = [...sources.modules].filter(([path]) => !/\.(d\.[cm]?ts|c?js)$/.test(path));
+    const request: TranspileRequest = modules.map(([path, { text, syntax }]) =>
+      syntax
+        ? { fileName: join(this.#root, path), text }
+        : { fileName: "data.ts", text: `export default ${text}` },
+    );
+    const thread = this.#thread();
+    thread.postMessage(request);
+    const answer: TranspileAnswer = (await once(thread, "message"))[0];
+    if (!answer.ok) return answer.reason;
+    const compiled = modules.map(([path, { links }], index) => [
+      urlOf(path),
+      {
+        code: answer.codes[index],
+        links: Object.fromEntries([...links].map(([specifier, target]) => [specifier, urlOf(target)])),
+      },
+    ]);
+    return { cwd: this.#root, entry: urlOf(exercise.path), modules: Object.fromEntries(compiled) };
+  }
+}

@@ -1,0 +1,186 @@
+import { once } from "node:events";
+import { cpSync, readdirSync } from "node:fs";
+import { createServer } from "node:http";
+import { text } from "node:stream/consumers";
+import { expect, onTestFinished, test } from "vitest";
+import { classCourse, hostClass } from "../../testing/classroom.ts";
+import { learn, startLearn, watchJson } from "../../testing/command.ts";
+import { MISTYPED, RIGHT, WRONG } from "../../testing/fixture.ts";
+import { inTerminal } from "../../testing/terminal.ts";
+
+const joining = (url: string, name = "Ann") => ["--join", url, "--name", name];
+
+async function quit(watch) {
+  watch.child.stdin.write("q");
+  expect((await watch.ended).code).toBe(0);
+}
+
+/** A server on loopback that records what it is sent, and never answers unless it has a `reply`. */
+async function listener(reply?: string) {
+  const bodies = [];
+  const server = createServer(async (request, response) => {
+    bodies.push(await text(request).catch(() => ""));
+    if (reply) response.end(reply);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close().closeAllConnections());
+  return { bodies, url: `http://127.0.0.1:${server.address().port}/abc234` };
+}
+
+test("on a screen: told what is shared, a hand with one key, the instructor's line, and leaving", async () => {
+  const host = await hostClass();
+  const { root } = classCourse();
+  const screen = inTerminal(root, joining(host.join), { cols: 120, rows: 40 });
+  await screen.shows(/Your instructor sees your name[\s\S]*a raise hand/);
+  await screen.shows("doubles two");
+  screen.type("ha");
+  await screen.shows(/Your hand is up[\s\S]*a lower hand/);
+  const [ann] = await host.learners();
+  expect(ann).toMatchObject({ name: "Ann", hints: 1, problem: { failure: "Test: doubles two" } });
+  expect((await (await host.ask("GET", "/api/v1/learners/1/hand")).json()).code).toContain(WRONG);
+
+  await host.ask("DELETE", `/api/v1/learners/1/hand/${ann.hand.id}`);
+  await host.ask("PUT", "/api/v1/message", { text: "Look \x1b]0;title\x07up" });
+  await screen.shows(/lowered your hand[\s\S]*From your instructor at \d\d:\d\d: Look up[\s\S]*a raise hand/);
+  expect(screen.raw()).not.toContain("]0;title");
+
+  screen.type("a");
+  await screen.shows("Your hand is up");
+  expect((await learn(root, ["class", "leave"])).stdout).toContain("You have left");
+  await screen.shows("You have left the class");
+  expect(await host.view()).toMatchObject({ hands: [], stuck: [], learners: [{ state: "left" }] });
+});
+
+test("no code is sent until the hand is raised, nor after it is lowered, nor anything after leaving", async () => {
+  const { url, bodies } = await listener('{"epoch":"1","revision":0}');
+  const course = classCourse();
+  course.save("one", `// my private note\n${MISTYPED}console.log("my private output");\n`);
+  const watch = watchJson(course.root, joining(url));
+  await expect.poll(() => bodies.join()).toContain("TS2322");
+  expect(bodies.join()).not.toMatch(/private|String\(n\)/);
+  watch.child.stdin.write("a");
+  await expect.poll(() => bodies.at(-1)).toContain("my private note");
+  watch.child.stdin.write("a");
+  await quit(watch);
+  expect(bodies.at(-1)).not.toContain("private");
+
+  await learn(course.root, ["class", "leave"]);
+  const sent = bodies.length;
+  const later = watchJson(course.root);
+  await later.next({ event: "verdict" });
+  await quit(later);
+  expect(bodies).toHaveLength(sent);
+});
+
+test("joining while the server is down, and being killed while offline, loses nothing", async () => {
+  const first = await hostClass();
+  await first.kill();
+  const course = classCourse();
+  const offline = watchJson(course.root, joining(first.join));
+  await offline.next({ name: "one" });
+  course.save("one", MISTYPED);
+  await offline.next({ name: "one" });
+  course.save("one", RIGHT);
+  await offline.next({ name: "two" });
+  offline.child.stdin.write("a");
+  await expect.poll(() => offline.printed.stderr).toMatch(/out of reach/);
+  await expect.poll(() => offline.printed.stderr).toMatch(/has not reached your instructor/);
+  offline.child.kill("SIGKILL");
+  await offline.ended;
+
+  const watch = watchJson(course.root);
+  await watch.next({ name: "two" });
+  const host = await hostClass(first.root);
+  await expect.poll(host.learners).toMatchObject([{ name: "Ann", cells: "df.", hand: { exercise: "two" } }]);
+  const caughtUp = [
+    { exercise: "one", failed_saves: "1", last_failure: expect.stringContaining("TS2322") },
+    {},
+  ];
+  expect(await host.csv("/details.csv")).toMatchObject(caughtUp);
+
+  // A server that has forgotten the learner is told everything again.
+  await host.ask("DELETE", "/api/v1/learners/1");
+  await expect.poll(() => host.csv("/details.csv")).toMatchObject(caughtUp);
+});
+
+test.each([
+  ["never answers", undefined],
+  ["is a Wi-Fi login page", "<html>Please log in</html>"],
+])("a server that %s stops nobody", async (_, reply) => {
+  const { url, bodies } = await listener(reply);
+  const course = classCourse();
+  const watch = watchJson(course.root, joining(url));
+  await expect.poll(() => bodies.length).toBeGreaterThan(0);
+  for (const name of ["one", "two", "three"]) course.save(name, RIGHT);
+  await watch.next({ event: "complete" });
+  expect(await watch.ended).toMatchObject({ code: 0, stderr: expect.stringContaining("may not have your") });
+});
+
+test("two watchers in a folder are one learner, count a save once, and both hear the instructor", async () => {
+  const host = await hostClass();
+  const course = classCourse();
+  const json = watchJson(course.root, joining(host.join));
+  await json.next({ name: "one" });
+  const plain = startLearn(course.root, ["watch"]);
+  await expect.poll(() => plain.printed.stdout).toContain("doubles two");
+  course.save("one", MISTYPED);
+  await json.next({ name: "one" });
+  await expect.poll(() => plain.printed.stdout).toContain("TS2322");
+  json.child.stdin.write("r");
+  await json.next({ name: "one" });
+
+  await host.ask("PUT", "/api/v1/message", { text: "Break at ten" });
+  await json.next({ event: "message", text: "Break at ten" });
+  await expect.poll(() => plain.printed.stdout).toContain("Break at ten");
+  await learn(course.root, ["hint", "two"]);
+  await Promise.all([quit(json), quit(plain)]);
+  expect(json.events.filter(({ event }) => event === "message")).toHaveLength(1);
+  expect(await host.csv("/details.csv")).toMatchObject([
+    { name: "Ann", exercise: "one", failed_saves: "1" },
+    { name: "Ann", exercise: "two", hints: "1" },
+  ]);
+});
+
+test("joining again is the same learner, even from a backup, and joining from a copy is another", async () => {
+  const host = await hostClass();
+  const course = classCourse();
+  for (const name of ["one", "two", "three"]) course.save(name, RIGHT);
+  await learn(course.root, ["verify"]);
+  await learn(course.root, joining(host.join, "Typo"));
+  const backup = course.read(".learn/class.json");
+  await learn(course.root, ["class", "leave"]);
+  for (const name of ["Second", "Third"]) await learn(course.root, joining(host.join, name));
+  course.write(".learn/class.json", backup);
+  await learn(course.root, ["--name", "Sam"]);
+  const copy = classCourse();
+  cpSync(course.root, copy.root, { recursive: true });
+  await learn(copy.root, joining(host.join, "Sam"));
+  expect(await host.learners()).toMatchObject([{ name: "Sam", state: "here" }, { name: "Sam (2)" }]);
+});
+
+test("mistakes in joining are explained", async () => {
+  const host = await hostClass();
+  const { root } = classCourse();
+  for (const [args, message] of [
+    [["--join", host.join], "needs a name"],
+    [joining(host.join, "x".repeat(41)), "needs a name"],
+    [["--name", "Ann"], "you are in none"],
+    [joining(host.urls.dashboard), "not given a join URL"],
+  ])
+    expect(await learn(root, args)).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
+  const watch = watchJson(root, joining(`${host.origin}/typo`));
+  await expect.poll(() => watch.printed.stderr).toContain("There is no class at");
+});
+
+test.each([
+  ['{"format_version":2}', "newer tslings"],
+  ["{ half a fi", "damaged"],
+])("watch carries on when class.json is %s", async (content, message) => {
+  const course = classCourse();
+  course.write(".learn/class.json", content);
+  const watch = watchJson(course.root);
+  await watch.next({ event: "verdict" });
+  await expect.poll(() => watch.printed.stderr).toContain(message);
+  const [kept] = readdirSync(course.at(".learn")).filter((name) => name.startsWith("class.json"));
+  expect(course.read(`.learn/${kept}`)).toBe(content);
+});

@@ -1,0 +1,94 @@
+import { readFileSync } from "node:fs";
+import { chromium } from "playwright-core";
+import { expect, onTestFinished, test } from "vitest";
+import { findChromium, NO_CHROMIUM } from "../testing/chromium.js";
+import { failingOn, hostClass, simulatedLearner, workOn } from "../testing/classroom.ts";
+
+const MARKUP = "<img src=x onerror=alert(1)>";
+
+async function openPage(context, url: string) {
+  const executablePath = findChromium();
+  context.skip(!executablePath && process.env.CI !== "true", NO_CHROMIUM);
+  expect(executablePath, NO_CHROMIUM).toBeDefined();
+  const browser = await chromium.launch({ executablePath });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const origins = new Set();
+  const errors = [];
+  page.on("request", (request) => origins.add(new URL(request.url()).origin));
+  page.on("pageerror", (error) => errors.push(error));
+  await page.goto(url);
+  const texts = (selector) => expect.poll(() => page.locator(selector).allTextContents());
+  return { page, origins, errors, texts };
+}
+
+test("the instructor's page follows a class, acts on it, and outlives the server", async (context) => {
+  const host = await hostClass();
+  const { page, origins, errors, texts } = await openPage(context, host.urls.dashboard);
+  await texts("#join").toEqual([expect.stringContaining(host.join)]);
+  expect(page.url()).toBe(`${host.origin}/`);
+
+  const [ann, odd] = ["Ann", MARKUP].map((name) => simulatedLearner(host.join, name));
+  const hand = { id: "h", exercise: "one", code: `first\n${MARKUP}`, line: 2 };
+  await odd.report({ ...failingOn("one", MARKUP), hand }, [workOn("one", { failing_ms: 1000 })]);
+  await ann.report({ ...failingOn("two", "Test: doubles two"), hand }, [
+    workOn("one", { status: "done", solved: true, spent_ms: 180_000 }),
+    workOn("two", { failing_ms: 600_000, hints: 2 }),
+  ]);
+  await texts("#hands .name").toEqual([MARKUP, "Ann"]);
+  await texts("#hands mark").toEqual([MARKUP]);
+  await texts("#stuck li").toEqual([
+    expect.stringMatching(/Ann.*2 hints.*10 min.*doubles two/),
+    expect.any(String),
+  ]);
+  await texts("#grid-body .cell").toEqual(["✕", "", "", "✓", "✕", ""]);
+  await texts("#exercises tr").toContainEqual(expect.stringContaining(`3 min1×${MARKUP}`));
+  expect(await page.locator("img").count()).toBe(0);
+
+  await page.getByLabel("Tell everyone").fill("Break at ten");
+  await page.getByRole("button", { name: `Clear hand of ${MARKUP}` }).click();
+  await texts("#hands .name").toEqual(["Ann"]);
+  await page.getByRole("button", { name: "Send" }).click();
+  await texts("#message").toEqual(["Break at ten"]);
+  await page.getByRole("button", { name: "Take down" }).click();
+  await texts("#message").toEqual([""]);
+  await page.getByLabel("Find a learner").fill("an");
+  await texts("#grid-body .name").toEqual(["Ann"]);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("Export CSV").click()]);
+  expect(readFileSync(await download.path(), "utf8")).toContain("Ann,1,3,2,two");
+
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.reload();
+  await texts("#hands .name").toEqual(["Ann"]);
+  expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
+
+  await host.kill();
+  await texts("#live").toEqual([expect.stringContaining("Not connected")]);
+  await hostClass(host.root);
+  await simulatedLearner(host.join, "Zed").report();
+  await texts("#grid-body .name").toEqual([MARKUP, "Ann", "Zed"]);
+  page.once("dialog", (dialog) => dialog.accept());
+  await page.getByRole("button", { name: "Remove" }).first().click();
+  await texts("#grid-body .name").toEqual(["Ann", "Zed"]);
+  expect({ origins: [...origins], errors }).toEqual({ origins: [host.origin], errors: [] });
+});
+
+test("the projector is sent no name, no code and nobody's own error, and shows no secret", async (context) => {
+  const host = await hostClass();
+  const { page, texts, errors } = await openPage(context, host.urls.dashboard.replace("/?", "/projector?"));
+  const hand = { id: "h", exercise: "one", code: "// by Ann" };
+  await simulatedLearner(host.join, "Ann").report({ ...failingOn("one", "Cannot find name 'Ann'"), hand });
+  for (const name of ["Bob", "Cyd"])
+    await simulatedLearner(host.join, name).report(failingOn("one", "Shared"));
+  await texts("#counts").toEqual(["3 learners · 1 hand up"]);
+  await texts("#busiest .failures li").toEqual(["2×Shared"]);
+  expect(page.url() + (await page.content())).not.toContain(
+    new URL(host.urls.dashboard).searchParams.get("key"),
+  );
+  const frame = await page.evaluate(
+    'new Promise((resolve) => { new EventSource("/api/v1/projector/events").onmessage = (e) => resolve(e.data); })',
+  );
+  expect(frame).toContain("Shared");
+  expect(frame).not.toMatch(/Ann|Bob|Cyd/);
+  expect(errors).toEqual([]);
+});

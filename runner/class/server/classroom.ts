@@ -1,0 +1,120 @@
+import { randomUUID } from "node:crypto";
+import type { Course } from "../../course/course.ts";
+import { LIMITS, type Reply, type Report } from "../protocol.ts";
+import { numberedNames } from "./roster.ts";
+import { newJoinCode, newSecret } from "./secrets.ts";
+import type { Learner, LearnerRow, Settings, Store } from "./store.ts";
+
+/** The class, in memory. Each change is stored first, so nothing is shown or acknowledged that could be lost. */
+export class Classroom {
+  readonly course: Course;
+  /** Goes up at every change. */
+  version = 0;
+  readonly #store: Store;
+  readonly #exercises: ReadonlySet<string>;
+  readonly #byToken: Map<string, Learner>;
+  readonly #run = randomUUID();
+  #settings: Settings;
+  /** Worked out again only when a name has come or gone. */
+  #numbered: Map<number, string> | undefined;
+  #lastId: number;
+  #lastRaisedAt: number;
+
+  constructor(course: Course, store: Store) {
+    const { settings, learners } = store.load();
+    this.course = course;
+    this.#store = store;
+    this.#exercises = new Set(course.exercises.map(({ name }) => name));
+    this.#settings = settings ?? { secret: newSecret(), code: newJoinCode() };
+    this.#byToken = new Map(learners.map((learner) => [learner.row.token_hash, learner]));
+    this.#lastId = Math.max(0, ...learners.map(({ row }) => row.id));
+    this.#lastRaisedAt = Math.max(0, ...learners.map(({ row }) => row.raised_at ?? 0));
+  }
+
+  get settings(): Readonly<Settings> {
+    return this.#settings;
+  }
+
+  /** In the order in which they joined. */
+  get learners(): Learner[] {
+    return [...this.#byToken.values()];
+  }
+
+  knows(tokenHash: string): boolean {
+    return this.#byToken.has(tokenHash);
+  }
+
+  changeSettings(change: Partial<Settings>): void {
+    const settings = { ...this.#settings, ...change };
+    this.#store.saveSettings(settings);
+    this.#settings = settings;
+    this.version++;
+  }
+
+  /** Undefined takes the line off the learners' screens. */
+  announce(text: string | undefined): void {
+    this.changeSettings({ message: text ? { id: randomUUID(), text, sent_at: Date.now() } : undefined });
+  }
+
+  /** A new token enrols a new learner, whatever the name. */
+  take(tokenHash: string, { presence, work }: Report): Reply | "full" {
+    const now = Date.now();
+    const known = this.#byToken.get(tokenHash);
+    if (!known && this.#byToken.size >= LIMITS.learners) return "full";
+    const learner: Learner = known ?? {
+      row: { id: ++this.#lastId, token_hash: tokenHash, joined_at: now, seen_at: now, presence },
+      work: new Map(),
+    };
+    learner.row.seen_at = now;
+    const isNewer = !known || presence.revision > known.row.presence.revision;
+    const newWork = work
+      .filter(({ exercise }) => this.#exercises.has(exercise))
+      .filter(({ exercise, revision }) => revision > (learner.work.get(exercise)?.revision ?? -1))
+      .sort((a, b) => a.revision - b.revision);
+    if (isNewer || newWork.length > 0) {
+      const row = isNewer ? this.#withPresence(learner.row, presence, now) : learner.row;
+      this.#store.saveLearner(row, newWork);
+      if (known?.row.presence.name !== row.presence.name) this.#numbered = undefined;
+      learner.row = row;
+      for (const each of newWork) learner.work.set(each.exercise, each);
+      this.#byToken.set(tokenHash, learner);
+      this.version++;
+    }
+    this.#numbered ??= numberedNames(this.learners);
+    const { message } = this.#settings;
+    return {
+      epoch: `${this.#run}/${learner.row.id}`,
+      revision: learner.row.presence.revision,
+      shown_as: this.#numbered.get(learner.row.id),
+      cleared_hand: learner.row.cleared_hand,
+      message: message && { id: message.id, text: message.text, age_ms: Math.max(0, now - message.sent_at) },
+    };
+  }
+
+  /** Names the hand, so that a late click cannot clear one that was raised since. */
+  clearHand(learner: Learner, handId: string): void {
+    const { hand, ...presence } = learner.row.presence;
+    if (hand?.id !== handId) return;
+    const row = { ...learner.row, presence, raised_at: undefined, cleared_hand: handId };
+    this.#store.saveLearner(row, []);
+    learner.row = row;
+    this.version++;
+  }
+
+  remove({ row }: Learner): void {
+    this.#store.removeLearner(row.id);
+    this.#byToken.delete(row.token_hash);
+    this.#numbered = undefined;
+    this.version++;
+  }
+
+  #withPresence(row: LearnerRow, presence: Report["presence"], now: number): LearnerRow {
+    const { hand, left } = presence;
+    if (!hand || left || hand.id === row.cleared_hand)
+      return { ...row, presence: { ...presence, hand: undefined }, raised_at: undefined };
+    if (hand.id === row.presence.hand?.id && row.raised_at !== undefined) return { ...row, presence };
+    // Never the same as an earlier hand's time, nor before it, so that the times are the queue's order.
+    this.#lastRaisedAt = Math.max(now, this.#lastRaisedAt + 1);
+    return { ...row, presence, raised_at: this.#lastRaisedAt };
+  }
+}

@@ -1,0 +1,19 @@
+import type { Verdict } from "../../check/verdict.ts";
+import type { Course } from "../../course/course.ts";
+import type { WatchView } from "./watch-view.ts";
+
+/** What is new in a view. A screen redraws for all of them; a log prints only the news. */
+export type News = "verdict" | "hint" | "comparison" | "course-error" | "none";
+
+/** Where watch shows itself: a full screen, plain lines or JSON. */
+export type Display = {
+  show(view: WatchView, news: News): void;
+  /** Called for every check, also of an exercise that is not the current one. */
+  checked?(verdict: Verdict): void;
+  /** Returns whether the key was one for scrolling. */
+  scroll?(key: string): boolean;
+  /** Lends the terminal to a prompt. Absent where prompts cannot be drawn. */
+  lend?<T>(prompt: () => Promise<T>): Promise<T>;
+  complete(course: Course): void;
+  close(): void;
+};

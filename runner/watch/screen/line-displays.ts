@@ -1,0 +1,62 @@
+import type { Verdict } from "../../check/verdict.ts";
+import { drawSolution } from "../../draw/diff.ts";
+import { spaced, wrap } from "../../draw/layout.ts";
+import { safeText } from "../../draw/safe-text.ts";
+import type { Page } from "../../draw/theme.ts";
+import { drawVerdict } from "../../draw/verdict.ts";
+import type { Display, News } from "./display.ts";
+import { drawComplete, drawHeader, drawHints, drawKeys, whatToDo } from "./watch-parts.ts";
+import type { WatchView } from "./watch-view.ts";
+
+/** Returns a function that picks out the notices that were not in the view before. */
+function newNotices(): (view: WatchView) => string[] {
+  let before: readonly string[] = [];
+  return ({ notices }) => {
+    const fresh = notices.filter((notice) => !before.includes(notice));
+    before = notices;
+    return fresh.map(safeText);
+  };
+}
+
+function drawNews(view: WatchView, news: News, page: Page): string[] {
+  if (news === "hint") return drawHints(view, page).at(-1) ?? [];
+  if (news === "comparison" && view.comparison) return drawSolution(view.comparison, page);
+  if (news === "course-error") return wrap(view.courseError ?? "", page.width);
+  if (news !== "verdict" || !view.verdict) return [];
+  return spaced([
+    view.welcome ? wrap(view.welcome, page.width) : [],
+    drawHeader(view, page),
+    drawVerdict(view.verdict, page),
+    ...drawHints(view, page),
+    [whatToDo(view), ...drawKeys(view, page)],
+  ]);
+}
+
+/** For a pipe, a log or a dumb terminal. */
+export function plainDisplay(page: Page): Display {
+  const noticesOf = newNotices();
+  const print = (lines: readonly string[]): void => {
+    if (lines.length > 0) process.stdout.write(`${lines.join("\n")}\n\n`);
+  };
+  return {
+    show: (view, news) => print([...drawNews(view, news, page), ...noticesOf(view)]),
+    complete: (course) => print(drawComplete(course.exercises.length, course.finalMessage, page)),
+    close: () => {},
+  };
+}
+
+/** Standard output holds only JSON, one event to a line. */
+export function jsonDisplay(): Display {
+  const noticesOf = newNotices();
+  const emit = (event: object): void => void process.stdout.write(`${JSON.stringify(event)}\n`);
+  return {
+    checked: (verdict: Verdict) => emit({ event: "verdict", ...verdict }),
+    show(view, news) {
+      if (news === "hint") emit({ event: "hint", name: view.exercise.name, hint: view.hints.texts.at(-1) });
+      if (news === "course-error") emit({ event: "error", message: view.courseError });
+      for (const notice of noticesOf(view)) process.stderr.write(`${notice}\n`);
+    },
+    complete: () => emit({ event: "complete" }),
+    close: () => {},
+  };
+}

@@ -1,0 +1,92 @@
+import { spawnSync } from "node:child_process";
+import { lastWill } from "../../base/last-will.ts";
+import type { Course } from "../../course/course.ts";
+import type { Page, Theme } from "../../draw/theme.ts";
+import type { Display, News } from "./display.ts";
+import { drawComplete } from "./watch-parts.ts";
+import { drawWatchScreen } from "./watch-screen.ts";
+import type { WatchView } from "./watch-view.ts";
+
+// The alternate screen leaves the learner's scrollback as it was.
+const ENTER = "\x1b[?1049h\x1b[?25l";
+const LEAVE = "\x1b[?25h\x1b[?1049l";
+const HOME = "\x1b[H";
+const CLEAR_LINE = "\x1b[2K";
+const CLEAR_BELOW = "\x1b[J";
+
+const SCROLL_STEPS: Record<string, number> = { up: -1, down: 1, pageup: -10, pagedown: 10, space: 10 };
+
+/** In the form that `stty` takes back. */
+function terminalSettings(): string {
+  const { stdout } = spawnSync("stty", ["-g"], { stdio: ["inherit", "pipe", "ignore"], encoding: "utf8" });
+  return stdout?.trim() || "sane";
+}
+
+export class ScreenDisplay implements Display {
+  readonly #theme: Theme;
+  readonly #output = process.stdout;
+  readonly #setWill = lastWill(`printf '${LEAVE}'; stty "$will" <&1`, "inherit");
+  #view: WatchView | undefined;
+  #scroll = 0;
+  #state: "open" | "lent" | "closed" = "open";
+
+  constructor(theme: Theme) {
+    this.#theme = theme;
+    this.#setWill(terminalSettings());
+    this.#output.write(ENTER);
+    this.#output.on("resize", () => this.#draw());
+  }
+
+  show(view: WatchView, news: News): void {
+    if (news !== "none" || view.exercise.name !== this.#view?.exercise.name) this.#scroll = 0;
+    this.#view = view;
+    this.#draw();
+  }
+
+  scroll(key: string): boolean {
+    const step = SCROLL_STEPS[key];
+    if (step === undefined) return false;
+    this.#scroll = Math.max(0, this.#scroll + step);
+    this.#draw();
+    return true;
+  }
+
+  async lend<T>(prompt: () => Promise<T>): Promise<T> {
+    this.#state = "lent";
+    this.#output.write(`${HOME}${CLEAR_BELOW}\x1b[?25h`);
+    try {
+      return await prompt();
+    } finally {
+      this.#state = "open";
+      this.#output.write("\x1b[?25l");
+    }
+  }
+
+  complete(course: Course): void {
+    this.close();
+    this.#output.write(
+      `${drawComplete(course.exercises.length, course.finalMessage, this.#page()).join("\n")}\n`,
+    );
+  }
+
+  close(): void {
+    if (this.#state === "closed") return;
+    this.#state = "closed";
+    this.#output.write(LEAVE);
+    this.#setWill("");
+  }
+
+  #page(): Page {
+    return { theme: this.#theme, width: this.#output.columns || 80 };
+  }
+
+  #draw(): void {
+    if (!this.#view || this.#state !== "open") return;
+    const height = this.#output.rows || 24;
+    const { lines, lastScroll } = drawWatchScreen(this.#view, this.#page(), height, this.#scroll);
+    this.#scroll = Math.min(this.#scroll, lastScroll);
+    const below = lines.length < height ? `\r\n${CLEAR_BELOW}` : "";
+    // Line by line in one write, where clearing the screen first would flicker.
+    this.#output.write(HOME + lines.map((line) => CLEAR_LINE + line).join("\r\n") + below);
+  }
+}

@@ -1,0 +1,153 @@
+import { existsSync, mkdirSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { LearnError, reasonOf } from "../../base/errors.ts";
+import { folderHolding } from "../../base/paths.ts";
+import { readTextFile } from "../../base/text-file.ts";
+import { writeAtomically } from "../../base/write-atomically.ts";
+import type { Course } from "../../course/course.ts";
+import { PROGRESS_FILE, readProgressFile, STATE_FOLDER } from "../../progress/file.ts";
+import { contentHash, readIfPresent } from "../files.ts";
+import { allDependencies, readManifest } from "../package/manifest.ts";
+import { RUNNER_NAME, tarballPath, vendoredRunner } from "../package/runner-package.ts";
+import { changedTestNotice } from "../starters/notice.ts";
+import { readOriginals } from "../starters/originals.ts";
+import { starterOf } from "../starters/starters.ts";
+import { INTERRUPTED, isUpdating } from "../update/journal.ts";
+
+/** A "warning" is worth knowing, but learn works. */
+export type Finding = {
+  readonly status: "ok" | "warning" | "problem";
+  readonly message: string;
+  readonly mend?: string;
+};
+
+export const ok = (message: string): Finding => ({ status: "ok", message });
+export const warning = (message: string, mend: string): Finding => ({ status: "warning", message, mend });
+export const problem = (message: string, mend: string): Finding => ({ status: "problem", message, mend });
+
+/** A check that throws has found something too. */
+export async function findingsOf(check: () => Finding[] | Promise<Finding[]>): Promise<Finding[]> {
+  try {
+    return await check();
+  } catch (error) {
+    if (!(error instanceof LearnError))
+      return [problem(`A check could not be run: ${reasonOf(error)}`, REINSTALL)];
+    const lines = error.message.split("\n");
+    return [problem(lines.slice(0, -1).join("\n"), lines.at(-1) ?? "")];
+  }
+}
+
+export const REINSTALL = 'Delete node_modules, and run "npm install" on this machine.';
+
+const orElse = (findings: Finding[], fine: string): Finding[] =>
+  findings.length > 0 ? findings : [ok(fine)];
+
+export function checkPackages(root: string): Finding[] {
+  const manifest = readManifest(root);
+  const vendored = vendoredRunner(manifest);
+  const homeOf = (name: string): string | undefined =>
+    folderHolding(join("node_modules", name, "package.json"), root);
+  const missing = Object.keys(vendored ? allDependencies(manifest) : (manifest.dependencies ?? {})).filter(
+    (name) => !homeOf(name),
+  );
+  const findings =
+    missing.length > 0 ? [problem(`Not installed: ${missing.join(", ")}.`, 'Run "npm install".')] : [];
+  const runnerHome = homeOf(RUNNER_NAME);
+  if (vendored && !existsSync(join(root, vendored.path))) {
+    findings.push(
+      problem(
+        `${vendored.path} is missing, so "npm install" will fail.`,
+        'Restore it with git, or run "npx learn update".',
+      ),
+    );
+  } else if (
+    vendored &&
+    runnerHome &&
+    tarballPath(join(runnerHome, "node_modules", RUNNER_NAME)) !== vendored.path
+  ) {
+    findings.push(
+      problem("The installed learn is not the one that package.json names.", 'Run "npm install".'),
+    );
+  }
+  return orElse(findings, "The packages are installed.");
+}
+
+export function checkFiles(course: Course): Finding[] {
+  const findings = course.exercises.flatMap(({ name, mode, path, testPath }) =>
+    (mode === "test" ? [path, testPath] : [path]).flatMap((each) => {
+      const file = readTextFile(join(course.root, each));
+      const tests = each === testPath ? " --tests" : "";
+      return file.ok
+        ? []
+        : [problem(`${each} ${file.reason}`, `"npx learn reset ${name}${tests}" brings back the course's.`)];
+    }),
+  );
+  return orElse(findings, "Every exercise and test file can be read.");
+}
+
+export function checkOriginals(course: Course): Finding[] {
+  const { root, exercises } = course;
+  if (isUpdating(root)) return [problem(...INTERRUPTED)];
+  const findings: Finding[] = [];
+  const unknown = exercises.filter(({ name }) => !starterOf(course, name));
+  if (unknown[0]) {
+    findings.push(
+      warning(
+        `Reset does not know ${unknown.length} of the starters, such as that of ${unknown[0].name}.`,
+        'The course\'s author can record them with "npx learn dev seal".',
+      ),
+    );
+  }
+  for (const exercise of exercises.filter(({ testPath }) => existsSync(join(root, testPath)))) {
+    const [message, mend] = changedTestNotice(course, exercise)?.split(/(?<=\.) (?=")/) ?? [];
+    if (message && mend) findings.push(warning(message, mend));
+  }
+  for (const [path, hash] of Object.entries(readOriginals(root)?.files ?? {})) {
+    if (!/(\.m?ts|tsconfig\.json)$/.test(path) || path.startsWith("solutions/")) continue;
+    const content = readIfPresent(root, path);
+    if (!content) findings.push(problem(`${path} is missing.`, '"npx learn update" brings it back.'));
+    else if (contentHash(content) !== hash) {
+      findings.push(
+        warning(
+          `${path} differs from the course's.`,
+          'To get the course\'s back, delete it and run "npx learn update".',
+        ),
+      );
+    }
+  }
+  return orElse(findings, "The starters are known, and the tests are the course's.");
+}
+
+export function checkProgress(root: string): Finding[] {
+  const probe = join(root, STATE_FOLDER, `doctor-${process.pid}`);
+  try {
+    mkdirSync(dirname(probe), { recursive: true });
+    writeAtomically(probe, "Can progress be saved here?");
+    rmSync(probe);
+  } catch (error) {
+    return [
+      problem(
+        `Progress cannot be saved in ${STATE_FOLDER}: ${reasonOf(error)}.`,
+        "Make it a folder that you can write to, on a disk with room.",
+      ),
+    ];
+  }
+  const file = readProgressFile(join(root, PROGRESS_FILE));
+  switch (file.kind) {
+    case "damaged":
+      return [warning(`${PROGRESS_FILE} is damaged.`, '"npx learn list" sets it aside and rebuilds it.')];
+    case "newer":
+      return [
+        problem(
+          `${PROGRESS_FILE} is from a newer tslings, so progress is not saved.`,
+          'Run "npx learn update".',
+        ),
+      ];
+    case "unreadable":
+      return [
+        problem(`${PROGRESS_FILE} cannot be read: ${file.reason}.`, "Mend its permissions, or delete it."),
+      ];
+    default:
+      return [ok("Progress can be saved.")];
+  }
+}

@@ -1,0 +1,162 @@
+import { join, posix } from "node:path";
+import * as z from "zod";
+import { LearnError } from "../../base/errors.ts";
+import { writeAtomically } from "../../base/write-atomically.ts";
+import type { Course, Exercise } from "../../course/course.ts";
+import { backUp, backupFolders } from "../backups.ts";
+import { readIfPresent, sameContent, toJson } from "../files.ts";
+import { filesOfExercise, movesOfExercise, relink } from "../relink.ts";
+import { ORIGINALS_FILE } from "../starters/originals.ts";
+import { starterOf } from "../starters/starters.ts";
+import { coursePath, FORMAT_VERSION, readStored } from "../stored.ts";
+import { refuseWhileUpdating } from "../update/journal.ts";
+
+const RECORD_FILE = "reset.json";
+
+const recordSchema = z.object({
+  exercises: z.array(z.object({ name: z.string(), path: coursePath, undone: z.boolean() })),
+});
+
+export type Restoration = {
+  readonly exercise: Exercise;
+  readonly origin: string;
+  /** Only those that differ from the disk. */
+  readonly files: Map<string, Buffer>;
+};
+
+/** `read` gives an exercise's files from when it was at `oldPath`. They are mended for where it is now. */
+function differences(
+  course: Course,
+  exercise: Exercise,
+  oldPath: string,
+  read: (path: string, index: number) => Buffer | undefined,
+): Map<string, Buffer> {
+  const moves = movesOfExercise(oldPath, exercise.path);
+  const files = new Map<string, Buffer>();
+  filesOfExercise(oldPath)
+    .slice(0, 2)
+    .forEach((path, index) => {
+      const [then, target] = [read(path, index), moves.get(path) ?? path];
+      const content = then && relink(then, path, moves);
+      if (content && !sameContent(readIfPresent(course.root, target), content)) files.set(target, content);
+    });
+  return files;
+}
+
+/** What a reset would write. Undefined when the starter is not known. */
+export function restorationOf(course: Course, exercise: Exercise): Restoration | undefined {
+  const original = starterOf(course, exercise.name);
+  if (!original) return undefined;
+  const texts = [original.starter, original.test].map((text) =>
+    text === undefined ? text : Buffer.from(text),
+  );
+  return {
+    exercise,
+    origin: original.origin,
+    files: differences(course, exercise, original.path, (_, index) => texts[index]),
+  };
+}
+
+/** Leaves out the exercises that are at their starters already. */
+export function planReset(
+  course: Course,
+  exercises: readonly Exercise[],
+  { testsOnly = false } = {},
+): Restoration[] {
+  refuseWhileUpdating(course.root);
+  return exercises.flatMap((exercise) => {
+    const restoration = restorationOf(course, exercise);
+    if (testsOnly) restoration?.files.delete(exercise.path);
+    if (restoration) return restoration.files.size > 0 ? [restoration] : [];
+    throw new LearnError(
+      `The starter of ${exercise.name} is not known: it is not in .originals.json, in git or in an earlier copy.`,
+      '"npx learn update --from COURSE" records the starters, and keeps your work.',
+    );
+  });
+}
+
+function presentFiles(root: string, paths: readonly string[]): Map<string, Buffer> {
+  return new Map(
+    paths.flatMap((path) => {
+      const content = readIfPresent(root, path);
+      return content ? [[path, content]] : [];
+    }),
+  );
+}
+
+function recordJson(exercises: z.infer<typeof recordSchema>["exercises"]): Buffer {
+  return Buffer.from(toJson({ format_version: FORMAT_VERSION, exercises }));
+}
+
+/** Gives the folder of the backup. It reads the files again: the learner may have saved while being asked. */
+export function applyReset({ root }: Course, plan: readonly Restoration[]): string {
+  const writes = plan.flatMap(({ files }) => [...files]);
+  const backup = presentFiles(
+    root,
+    writes.map(([path]) => path),
+  );
+  // Last, so that only a whole backup can be undone.
+  backup.set(
+    RECORD_FILE,
+    recordJson(plan.map(({ exercise: { name, path } }) => ({ name, path, undone: false }))),
+  );
+  const folder = backUp(root, backup);
+  for (const [path, content] of writes) writeAtomically(join(root, path), content);
+  return folder;
+}
+
+export function resetQuestion(plan: readonly Restoration[]): string {
+  const paths = plan.flatMap(({ files }) => [...files.keys()]);
+  const what =
+    plan.length === 1 ? paths.map((path) => posix.basename(path)).join(" and ") : `${plan.length} exercises`;
+  return `Reset ${what}? A backup is kept.`;
+}
+
+/** The way back, and where the starters came from when that was not the seal. */
+export function describeReset(plan: readonly Restoration[], backup: string): string[] {
+  const origins = new Set(plan.map(({ origin }) => origin).filter((origin) => origin !== ORIGINALS_FILE));
+  return [
+    ...[...origins].map((origin) => `The starter is from ${origin}.`),
+    `Your work is in ${backup}. "npx learn reset --undo" brings it back.`,
+  ];
+}
+
+export type Undone = { readonly names: readonly string[]; readonly backup: string | undefined };
+
+/** Takes back the latest reset, or the latest of one exercise. What was written since is backed up. */
+export function undoReset(course: Course, only?: Exercise): Undone {
+  const { root } = course;
+  refuseWhileUpdating(root);
+  const byName = new Map((only ? [only] : course.exercises).map((exercise) => [exercise.name, exercise]));
+  for (const folder of backupFolders(root)) {
+    const recordPath = `${folder}/${RECORD_FILE}`;
+    const record = readStored(
+      root,
+      recordPath,
+      recordSchema,
+      `Copy what you need from ${folder}, then delete it.`,
+    );
+    const entries = record?.exercises.filter(({ name, undone }) => !undone && byName.has(name)) ?? [];
+    if (!record || entries.length === 0) continue;
+
+    const writes = entries.flatMap(({ name, path }) => {
+      const exercise = byName.get(name);
+      return exercise
+        ? [...differences(course, exercise, path, (file) => readIfPresent(root, `${folder}/${file}`))]
+        : [];
+    });
+    const replaced = presentFiles(
+      root,
+      writes.map(([path]) => path),
+    );
+    const backup = replaced.size > 0 ? backUp(root, replaced) : undefined;
+    for (const [path, content] of writes) writeAtomically(join(root, path), content);
+    for (const entry of entries) entry.undone = true;
+    writeAtomically(join(root, recordPath), recordJson(record.exercises));
+    return { names: entries.map(({ name }) => name), backup };
+  }
+  throw new LearnError(
+    `There is no reset${only ? ` of ${only.name}` : ""} to undo.`,
+    "Every backup that learn has made is in .learn/backups.",
+  );
+}

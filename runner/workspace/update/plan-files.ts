@@ -1,0 +1,115 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { INFO_FILE } from "../../course/course.ts";
+import type { Edition } from "../edition.ts";
+import { contentHash, readIfPresent, sameContent } from "../files.ts";
+import { filesOfExercise, relink } from "../relink.ts";
+import type { Starters } from "../starters/starters.ts";
+import type { Plan } from "./journal.ts";
+import { type Pairing, pairFiles } from "./pairing.ts";
+
+/** Works out what the course's files are to be after an update. It only reads. */
+class FilePlanner {
+  readonly #root: string;
+  readonly #old: Starters;
+  readonly #edition: Edition;
+  readonly #pairing: Pairing;
+  /** Every file as it is to be. It starts as the new course, and the learner's work is laid over it. */
+  readonly #wanted: Map<string, Buffer>;
+  readonly #report: string[] = [];
+
+  constructor(root: string, old: Starters, edition: Edition) {
+    this.#root = root;
+    this.#old = old;
+    this.#edition = edition;
+    this.#pairing = pairFiles(old, edition.originals, edition.files);
+    this.#wanted = new Map(edition.files);
+  }
+
+  plan(): Plan {
+    const { hashes, moves, added, removed, moved } = this.#pairing;
+    for (const { name, path } of added) this.#report.push(`New: ${name} (${path})`);
+    for (const { name, path } of moved) this.#report.push(`Moved: ${name} is now ${path}`);
+    for (const { name } of removed) this.#report.push(`No longer in the course: ${name}`);
+
+    // The tests of a dropped exercise stay with its answer.
+    const testsOfAnswers = new Set(
+      removed.filter(({ path }) => this.#edited(path)).map(({ path }) => filesOfExercise(path)[1]),
+    );
+    const oldPaths = new Set([...hashes.keys(), ...moves.keys()]);
+    for (const path of oldPaths) {
+      const isKeptTest = testsOfAnswers.has(path) && !this.#edition.files.has(path);
+      const mine = isKeptTest ? readIfPresent(this.#root, path) : this.#edited(path);
+      if (mine) this.#keep(path, mine, moves.get(path));
+    }
+    // Windows and macOS would show an old file again under a name that differs only in case.
+    const known = new Set([...oldPaths].map((path) => path.toLowerCase()));
+    const ofExercises = new Set(
+      this.#edition.originals.exercises.flatMap(({ path }) => filesOfExercise(path)),
+    );
+    for (const [path, content] of this.#edition.files) {
+      const stranger = known.has(path.toLowerCase()) ? undefined : readIfPresent(this.#root, path);
+      if (stranger && !sameContent(stranger, content))
+        this.#keep(path, stranger, ofExercises.has(path) ? undefined : path);
+    }
+    return { changes: this.#changes(oldPaths), moves, report: this.#report };
+  }
+
+  /** The file, unless it is missing or as the course gave it. */
+  #edited(path: string): Buffer | undefined {
+    const mine = readIfPresent(this.#root, path);
+    const isUntouched = mine && this.#old.certain && contentHash(mine) === this.#pairing.hashes.get(path);
+    return isUntouched ? undefined : mine;
+  }
+
+  /** `target` is where the file belongs in the new course, if anywhere. */
+  #keep(path: string, mine: Buffer, target: string | undefined): void {
+    const { files } = this.#edition;
+    const content = relink(mine, path, this.#pairing.moves);
+    if (target !== undefined && sameContent(content, files.get(target))) return;
+    // An old info.toml would hide the new exercises, and point to files that have moved.
+    if (target !== undefined && target !== INFO_FILE) {
+      this.#wanted.set(target, content);
+      const theirs = files.get(target);
+      const isRevised =
+        theirs && this.#pairing.hashes.has(path) && contentHash(theirs) !== this.#pairing.hashes.get(path);
+      this.#report.push(`Kept yours: ${target}${isRevised ? " (the course's version has changed)" : ""}`);
+    } else if (files.has(path)) {
+      const aside = this.#freeName(path);
+      this.#wanted.set(aside, mine);
+      this.#report.push(`Kept yours as ${aside}, because the course needs ${path}`);
+    } else {
+      this.#wanted.set(path, content);
+      this.#report.push(`Kept yours: ${path} (no longer in the course)`);
+    }
+  }
+
+  #freeName(path: string): string {
+    for (let number = 1; ; number++) {
+      const name = path.replace(/(\.[^./]*)?$/, `.yours${number > 1 ? `-${number}` : ""}$1`);
+      if (!this.#wanted.has(name) && !existsSync(join(this.#root, name))) return name;
+    }
+  }
+
+  /** Removals come first, so that a rename in case alone does not delete the new file. */
+  #changes(oldPaths: ReadonlySet<string>): Plan["changes"] {
+    const changes: Plan["changes"] = new Map();
+    for (const path of oldPaths) {
+      if (!this.#wanted.has(path) && existsSync(join(this.#root, path))) changes.set(path, undefined);
+    }
+    const removed = new Set([...changes.keys()].map((path) => path.toLowerCase()));
+    let replaced = 0;
+    for (const [path, content] of this.#wanted) {
+      const now = removed.has(path.toLowerCase()) ? undefined : readIfPresent(this.#root, path);
+      if (sameContent(now, content)) continue;
+      changes.set(path, content);
+      if (content === this.#edition.files.get(path)) replaced++;
+    }
+    if (replaced > 0) this.#report.unshift(`Course files added or replaced: ${replaced}`);
+    return changes;
+  }
+}
+
+export function planFiles(root: string, old: Starters, edition: Edition): Plan {
+  return new FilePlanner(root, old, edition).plan();
+}
