@@ -1,5 +1,6 @@
 import type { Checker } from "../check/checker.ts";
 import { mapOnAllCores } from "../check/lanes.ts";
+import { explain } from "../explain/explain.ts";
 
 /** How a long check gets its work done, and tells the user how it is going. */
 export type Workers = {
@@ -26,11 +27,16 @@ export function workersFor(root: string, { say, progress }: Reporter, warm?: Che
       const advance = progress(label);
       let done = 0;
       advance(done, items.length);
-      return mapOnAllCores(root, items, async (item, checker) => {
-        const result = await work(item, checker);
-        advance(++done, items.length);
-        return result;
-      });
+      return mapOnAllCores(
+        root,
+        items,
+        async (item, checker) => {
+          const result = await work(item, checker);
+          advance(++done, items.length);
+          return result;
+        },
+        { explain },
+      );
     },
   };
 }

@@ -6,6 +6,7 @@ import { join } from "node:path";
 /** What runs in a process or a thread of its own. */
 const CHILDREN = {
   "test-process": "runner/check/run/child/test-process.ts",
+  "check-kit": "runner/check/run/generated/kit.ts",
   "program-process": "runner/check/run/child/program-process.ts",
   "program-hooks": "runner/check/run/child/program-hooks.ts",
   "transpile-thread": "runner/check/run/child/transpile-thread.ts",
@@ -16,7 +17,7 @@ const PAGE_SCRIPTS = ["runner/class/page/instructor.ts", "runner/class/page/proj
 
 // What stands between a start and the first verdict. Loading these file by file would be most of that time.
 const BUNDLED =
-  /^(zod|commander|smol-toml|kleur|fastest-levenshtein|fast-(string|wrap)-[\w-]+|diff|chokidar|readdirp|typescript)(\/|$)/;
+  /^(zod|commander|smol-toml|kleur|fastest-levenshtein|fast-(string|wrap)-[\w-]+|fast-check|pure-rand|diff|chokidar|readdirp|typescript)(\/|$)/;
 
 // Each chunk costs a few milliseconds to find and load, so what the quick commands need is kept in few.
 const CHUNKS = [
@@ -64,7 +65,7 @@ async function bundleInto(root, dist, name) {
   mkdirSync(draft, { recursive: true });
   const options = { cwd: root, platform: "node", logLevel: "silent", external: isExternal };
   const output = { dir: draft, comments: false };
-  const [command] = await Promise.all([
+  const [command, children] = await Promise.all([
     build({
       ...options,
       input: "runner/cli/main.ts",
@@ -86,7 +87,7 @@ async function bundleInto(root, dist, name) {
       output: { ...output, dir: join(draft, "page") },
     }),
   ]);
-  writeFileSync(join(draft, "LICENSES.txt"), licencesOf(command.output).join("\n"));
+  writeFileSync(join(draft, "LICENSES.txt"), licencesOf([...command.output, ...children.output]).join("\n"));
   try {
     renameSync(draft, join(dist, name));
   } catch (error) {

@@ -1,14 +1,27 @@
 import type { TextFile, Unreadable } from "../base/text-file.ts";
 import type { Exercise } from "../course/course.ts";
-import { type Fingerprint, fileReader, type ReadFile } from "./files/fingerprint.ts";
+import { type Fingerprint, fileReader, type ReadFile, type Sides, sidesOf } from "./files/fingerprint.ts";
 import { gatherSources, type Sources } from "./files/sources.ts";
 import { judge } from "./judge.ts";
 import { ProgramRunner } from "./run/program-runner.ts";
 import { TestRunner } from "./run/test-runner.ts";
 import { TypeChecker } from "./types/typescript.ts";
-import type { Execution, Verdict } from "./verdict.ts";
+import type { Execution, Problem, Verdict } from "./verdict.ts";
+
+/** What is known of a failed check. `types` still has these sources open. */
+export type Evidence = {
+  readonly exercise: Exercise;
+  readonly sources: Sources;
+  readonly types: TypeChecker;
+  /** What the code printed. Undefined if it was not run. */
+  readonly output: string | undefined;
+};
+
+/** Gives the problems their explanations, and puts the cause first. It cannot turn a failure into a pass. */
+export type Explain = (problems: readonly Problem[], evidence: Evidence) => Promise<readonly Problem[]>;
 
 export type CheckerOptions = {
+  readonly explain: Explain;
   /** How many processes to keep started for the checks to come. Default: 1. */
   readonly spares?: number;
   /** For checks that wait on a person: keeps warm only what the present exercise needs, and that more so. */
@@ -22,9 +35,11 @@ export type CheckOptions = {
   readonly signal?: AbortSignal;
   /** Stands in for the exercise's file: a solution, a mutant or a submission. The disk is not touched. */
   readonly source?: string | TextFile | Unreadable;
+  /** Gives the course's files, for a caller that has read them already. Default: the disk. */
+  readonly read?: ReadFile;
 };
 
-export type Checked = { readonly verdict: Verdict; readonly fingerprint: Fingerprint };
+export type Checked = { readonly verdict: Verdict; readonly fingerprint: Fingerprint; readonly sides: Sides };
 
 type Runner = TestRunner | ProgramRunner;
 
@@ -41,7 +56,7 @@ export class Checker {
   #needed: readonly Runner[] = [];
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(root: string, options: CheckerOptions = {}) {
+  constructor(root: string, options: CheckerOptions) {
     // Colour in the learner's output would make `output` depend on the terminal.
     // Reading extra certificates can triple the time that Node takes to start, and a check is offline.
     const { FORCE_COLOR, NODE_EXTRA_CA_CERTS, ...inherited } = options.env ?? STARTING_ENV;
@@ -81,10 +96,10 @@ export class Checker {
     }
   }
 
-  async #check(exercise: Exercise, { signal = this.#closed.signal, source }: CheckOptions): Promise<Checked> {
+  async #check(exercise: Exercise, options: CheckOptions): Promise<Checked> {
+    const { signal = this.#closed.signal, source, read: fromDisk = fileReader(this.#root) } = options;
     signal.throwIfAborted();
     const { spares = 1 } = this.#options;
-    const fromDisk = fileReader(this.#root);
     const given: TextFile | Unreadable | undefined =
       typeof source === "string" ? { ok: true, text: source, exact: source, encoding: "utf8" } : source;
     const read: ReadFile = (path) => (path === exercise.path && given) || fromDisk(path);
@@ -111,9 +126,11 @@ export class Checker {
           return this.#types.check(sources, cancel.signal, mayRun ? startEarly : undefined);
         },
         executions: runners.map((runner) => () => headStart ?? runner.run(job)),
+        explain: (problems, output) =>
+          this.#options.explain(problems, { exercise, sources, types: this.#types, output }),
       });
       cancel.signal.throwIfAborted();
-      return { verdict, fingerprint: sources.fingerprint };
+      return { verdict, fingerprint: sources.fingerprint, sides: sidesOf(exercise, read) };
     } finally {
       for (const each of [signal, this.#closed.signal]) each.removeEventListener("abort", abort);
       // Calls off tests that were started early, if a type error turned up after all.

@@ -14,6 +14,7 @@ export type Stages = {
   checkTypes(mayRun: boolean): Promise<Problem[]>;
   /** The program, the tests, both or neither. */
   readonly executions: readonly (() => Promise<Execution>)[];
+  explain(problems: readonly Problem[], output: string | undefined): Promise<readonly Problem[]>;
 };
 
 async function problemsBeforeRunning(
@@ -81,11 +82,12 @@ export async function judge(exercise: Exercise, sources: Sources, stages: Stages
     output ??= execution.output;
   }
   const marker = problems.length === 0 ? markerOf(exercise, sources) : undefined;
+  const explained = problems.length > 0 ? await stages.explain(problems.slice(0, MOST_PROBLEMS), output) : [];
   return {
     name: exercise.name,
     path: exercise.path,
     status: problems.length > 0 ? "failing" : marker ? "marked" : "done",
-    problems: problems.slice(0, MOST_PROBLEMS).map((problem) => readyToShow(problem, sources)),
+    problems: explained.map((problem) => readyToShow(problem, sources)),
     tests,
     output: output ?? "",
     marker,

@@ -6,7 +6,7 @@ export async function mapOnAllCores<Item, Result>(
   root: string,
   items: readonly Item[],
   work: (item: Item, checker: Checker) => Promise<Result>,
-  options: CheckerOptions = {},
+  options: CheckerOptions,
 ): Promise<Result[]> {
   const results: Result[] = [];
   // One iterator for all lanes: each takes the next item when it is free.

@@ -7,6 +7,8 @@ export type SourceLine = { readonly line: number; readonly text: string };
 export type Problem = {
   readonly kind: "type" | "test" | "runtime" | "timeout" | "rule" | "file";
   readonly message: string;
+  /** What the learner did and what to try, in plain words. */
+  readonly explanation?: string;
   readonly file?: string;
   /** Lines and columns count from 1. */
   readonly line?: number;
@@ -19,6 +21,8 @@ export type Problem = {
   readonly code?: number;
   /** The name of the test that failed. */
   readonly test?: string;
+  /** For a generated check, the smallest failing input, as a call that the learner could type. */
+  readonly call?: string;
   readonly expected?: string;
   readonly received?: string;
 };
@@ -35,6 +39,8 @@ export type Verdict = {
   readonly output: string;
   /** Where the marker is, when the status is "marked". */
   readonly marker?: SourceLine;
+  /** The generated checks that could not run, because they need the solution and it is not there. */
+  readonly left_out?: readonly string[];
 };
 
 /** What running the exercise, or its tests, came to. No problems means that there was proof of a pass. */

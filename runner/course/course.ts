@@ -16,6 +16,8 @@ export type Exercise = {
   readonly chapter: string;
   readonly path: string;
   readonly testPath: string;
+  /** Its generated checks. The file need not exist. */
+  readonly checkPath: string;
   readonly solutionPath: string;
   readonly hintPath: string;
   readonly lessonPath: string;
@@ -56,6 +58,7 @@ export function toExercise(entry: ExerciseEntry): Exercise {
     chapter: folder === "." ? "" : posix.basename(folder),
     path,
     testPath: path.replace(/\.m?ts$/, ".test$&"),
+    checkPath: path.replace(/\.m?ts$/, ".check$&"),
     solutionPath: `solutions/${belowExercises}`,
     hintPath: `hints/${belowExercises.replace(/\.m?ts$/, ".md")}`,
     lessonPath: posix.join(folder, "README.md"),

@@ -1,7 +1,7 @@
 import type { Problem } from "../check/verdict.ts";
 import { codeFrame, placeOf } from "./code-frame.ts";
 import { drawComparison } from "./comparison.ts";
-import { explanationOf, headlineOf } from "./explanations.ts";
+import { headlineOf } from "./headline.ts";
 import { clip, wrap, wrapStyled } from "./layout.ts";
 import { safeLine } from "./safe-text.ts";
 import type { Page } from "./theme.ts";
@@ -44,7 +44,7 @@ export function drawProblem(problem: Problem, page: Page): string[] {
   const detail = detailOf(problem);
   // Vitest's own "expected … to equal …" only repeats the comparison, and less clearly.
   const message = compared.length > 0 && detail.startsWith("expected ") ? [] : wrap(detail, width);
-  const explanation = explanationOf(problem);
+  const { explanation } = problem;
   const isShort = message.length <= LINES_BEFORE_FRAME;
   const frame = codeFrame(problem, page, linesToShow(problem));
   return [

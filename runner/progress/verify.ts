@@ -25,7 +25,8 @@ export async function* verifyInOrder(
         yield stored;
         continue;
       }
-      checker ??= new (await import("../check/checker.ts")).Checker(root, { spares });
+      const { explain } = await import("../explain/explain.ts");
+      checker ??= new (await import("../check/checker.ts")).Checker(root, { explain, spares });
       const checked = await checker.check(exercise);
       progress.record(checked);
       yield checked.verdict;

@@ -48,3 +48,17 @@ export function fingerprintOf(exercise: Exercise, inputs: readonly string[], rea
   for (const input of inputs) hash.update(`\0${input}\0`).update(hashedContent(input, read(input)));
   return { inputs, hash: hash.digest("hex").slice(0, 32) };
 }
+
+/** A hash of these files alone, to tell later which part of a fingerprint has changed. */
+function hashOf(paths: readonly string[], read: ReadFile): string {
+  const hash = createHash("sha256");
+  for (const path of paths) hash.update(hashedContent(path, read(path))).update("\0");
+  return hash.digest("hex").slice(0, 16);
+}
+
+/** Hashes of what the learner wrote, and of what judges it. Neither depends on where the files are. */
+export type Sides = { readonly answer: string; readonly checks: string };
+
+export function sidesOf({ path, testPath, checkPath }: Exercise, read: ReadFile): Sides {
+  return { answer: hashOf([path], read), checks: hashOf([testPath, checkPath], read) };
+}

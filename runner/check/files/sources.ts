@@ -117,6 +117,7 @@ export function gatherSources(root: string, exercise: Exercise, readFile: ReadFi
   };
   addModule(exercise.path);
   addModule(exercise.testPath, exercise.mode !== "test");
+  read(exercise.checkPath, { optional: true });
 
   const fingerprint = fingerprintOf(exercise, [...inputs].sort(), readFile);
   const resolve = (specifier: string): string | undefined => resolveFrom(exercise.path, specifier);

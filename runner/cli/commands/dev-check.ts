@@ -8,6 +8,7 @@ import { findExercise } from "../../course/find-exercise.ts";
 import { findCourseRoot, readCourse } from "../../course/load.ts";
 import type { CourseReading } from "../../course/parse-info.ts";
 import { themeFor } from "../../draw/theme.ts";
+import { explain } from "../../explain/explain.ts";
 import { Progress } from "../../progress/progress.ts";
 import { EXIT, type ExitCode } from "../endings.ts";
 import { exerciseNamed } from "../open-course.ts";
@@ -54,7 +55,7 @@ function print(report: CourseReport, { json }: Options): void {
 
 async function checkAtEachSave(root: string, pinned: string[] | undefined, options: Options): Promise<void> {
   const { mutate = false, json } = options;
-  const workers = workersFor(root, REPORTER, new Checker(root, { spares: 2 }));
+  const workers = workersFor(root, REPORTER, new Checker(root, { explain, spares: 2 }));
   for await (const { reading, names } of exercisesBeingWritten(root, pinned)) {
     const report = await checkCourse(reading, { names, mutate, workers });
     if (!json && process.stdout.isTTY && process.env.TERM !== "dumb") process.stdout.write(CLEAR_SCREEN);

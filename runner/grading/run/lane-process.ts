@@ -1,4 +1,5 @@
 // The checker, in a process of its own: whatever crashes or hangs it must not end the grading.
+
 import { on } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,6 +7,7 @@ import { errorCode, LearnError, reasonOf } from "../../base/errors.ts";
 import { Checker } from "../../check/checker.ts";
 import { fileReader, type ReadFile } from "../../check/files/fingerprint.ts";
 import { gatherSources } from "../../check/files/sources.ts";
+import { explain } from "../../explain/explain.ts";
 import type { LaneReply, LaneRequest } from "./lane-protocol.ts";
 
 async function answer(checker: Checker, request: LaneRequest): Promise<LaneReply> {
@@ -31,6 +33,6 @@ async function answer(checker: Checker, request: LaneRequest): Promise<LaneReply
 let checker: Checker | undefined;
 for await (const [message] of on(process, "message")) {
   const request: LaneRequest = message;
-  checker ??= new Checker(request.scratchRoot);
+  checker ??= new Checker(request.scratchRoot, { explain });
   process.send?.(await answer(checker, request));
 }

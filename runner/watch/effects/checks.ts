@@ -45,8 +45,8 @@ export class Checks {
     const settled = sleep(SETTLE_MS);
     // Loading the engine blocks for a moment, so the first screen gets its turn first.
     this.#checker ??= nextTurn()
-      .then(() => import("../../check/checker.ts"))
-      .then(({ Checker }) => new Checker(this.#root, { interactive: true }));
+      .then(() => Promise.all([import("../../check/checker.ts"), import("../../explain/explain.ts")]))
+      .then(([{ Checker }, { explain }]) => new Checker(this.#root, { explain, interactive: true }));
     if (settleFirst) await settled;
     const result = await (await this.#checker).check(exercise, { signal });
     if (result.verdict.status === "done") await settled;

@@ -1,9 +1,11 @@
 // The checks that try this machine's tools for real.
+
 import { mkdirSync, rmSync, watch, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { errorCode, reasonOf } from "../../base/errors.ts";
 import { type Course, toExercise } from "../../course/course.ts";
+import { explain } from "../../explain/explain.ts";
 import { STATE_FOLDER } from "../../progress/file.ts";
 import { runTool, scratchFolder } from "../tools.ts";
 import { type Finding, ok, problem, REINSTALL, warning } from "./doctor.ts";
@@ -39,7 +41,7 @@ export async function checkEngine(course: Course | undefined): Promise<Finding[]
     path: string,
     modes: readonly ("test" | "run" | "types")[],
   ): Promise<string | undefined> => {
-    const checker = new Checker(root);
+    const checker = new Checker(root, { explain });
     try {
       for (const mode of modes) {
         const exercise = toExercise({ name: "sample", path, mode, timeout_ms: 60_000 });
