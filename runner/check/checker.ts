@@ -6,7 +6,7 @@ import { judge } from "./judge.ts";
 import { ProgramRunner } from "./run/program-runner.ts";
 import { TestRunner } from "./run/test-runner.ts";
 import { TypeChecker } from "./types/typescript.ts";
-import type { Execution, Problem, Verdict } from "./verdict.ts";
+import type { Execution, Printed, Problem, Verdict } from "./verdict.ts";
 
 /** What is known of a failed check. `types` still has these sources open. */
 export type Evidence = {
@@ -15,6 +15,8 @@ export type Evidence = {
   readonly types: TypeChecker;
   /** What the code printed. Undefined if it was not run. */
   readonly output: string | undefined;
+  /** Only for an exercise that was run as a program. */
+  readonly printed: Printed | undefined;
 };
 
 /** Gives the problems their explanations, and puts the cause first. It cannot turn a failure into a pass. */
@@ -126,8 +128,14 @@ export class Checker {
           return this.#types.check(sources, cancel.signal, mayRun ? startEarly : undefined);
         },
         executions: runners.map((runner) => () => headStart ?? runner.run(job)),
-        explain: (problems, output) =>
-          this.#options.explain(problems, { exercise, sources, types: this.#types, output }),
+        explain: (problems, run) =>
+          this.#options.explain(problems, {
+            exercise,
+            sources,
+            types: this.#types,
+            output: run?.output,
+            printed: run?.printed,
+          }),
       });
       cancel.signal.throwIfAborted();
       return { verdict, fingerprint: sources.fingerprint, sides: sidesOf(exercise, read) };

@@ -14,7 +14,7 @@ export type Stages = {
   checkTypes(mayRun: boolean): Promise<Problem[]>;
   /** The program, the tests, both or neither. */
   readonly executions: readonly (() => Promise<Execution>)[];
-  explain(problems: readonly Problem[], output: string | undefined): Promise<readonly Problem[]>;
+  explain(problems: readonly Problem[], run: Execution | undefined): Promise<readonly Problem[]>;
 };
 
 async function problemsBeforeRunning(
@@ -72,24 +72,25 @@ function markerOf(exercise: Exercise, sources: Sources): SourceLine | undefined 
 /** The order of a check: files, then rules and types, and only then the code itself. */
 export async function judge(exercise: Exercise, sources: Sources, stages: Stages): Promise<Verdict> {
   let problems: readonly Problem[] = await problemsBeforeRunning(exercise, sources, stages);
-  let tests = NO_TESTS;
-  let output: string | undefined;
+  const runs: Execution[] = [];
   for (const execute of stages.executions) {
     if (problems.length > 0) break;
     const execution = await execute();
-    ({ problems, tests } = execution);
-    // A program's tests import it, and so print its output over again.
-    output ??= execution.output;
+    problems = execution.problems;
+    runs.push(execution);
   }
+  // The output is the first run's: a program's tests import it, and so print it all over again.
+  const [first, last] = [runs[0], runs.at(-1)];
   const marker = problems.length === 0 ? markerOf(exercise, sources) : undefined;
-  const explained = problems.length > 0 ? await stages.explain(problems.slice(0, MOST_PROBLEMS), output) : [];
+  const explained = problems.length > 0 ? await stages.explain(problems.slice(0, MOST_PROBLEMS), first) : [];
   return {
     name: exercise.name,
     path: exercise.path,
     status: problems.length > 0 ? "failing" : marker ? "marked" : "done",
     problems: explained.map((problem) => readyToShow(problem, sources)),
-    tests,
-    output: output ?? "",
+    tests: last?.tests ?? NO_TESTS,
+    output: first?.output ?? "",
     marker,
+    left_out: last?.left_out,
   };
 }

@@ -19,6 +19,8 @@ export type Problem = {
   readonly excerpt?: readonly SourceLine[];
   /** The compiler's code, such as 2322. */
   readonly code?: number;
+  /** The code cannot be read at all, so no other advice can help yet. */
+  readonly syntax?: boolean;
   /** The name of the test that failed. */
   readonly test?: string;
   /** For a generated check, the smallest failing input, as a call that the learner could type. */
@@ -44,7 +46,12 @@ export type Verdict = {
 };
 
 /** What running the exercise, or its tests, came to. No problems means that there was proof of a pass. */
-export type Execution = Pick<Verdict, "problems" | "tests" | "output">;
+export type Execution = Pick<Verdict, "problems" | "tests" | "output" | "left_out"> & {
+  readonly printed?: Printed;
+};
+
+/** What a program printed, stream by stream. */
+export type Printed = { readonly stdout: string; readonly stderr: string };
 
 /** The compiler's code for an import that leads nowhere. */
 export const CANNOT_FIND_MODULE = 2307;

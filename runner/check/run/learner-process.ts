@@ -36,6 +36,7 @@ export class LearnerProcess {
   ending: Ending | undefined;
   exceeded: "time" | "memory" | undefined;
   stdout = "";
+  stderr = "";
   #printed = "";
 
   constructor({ entry, nodeFlags, cwd, env }: Launch) {
@@ -58,6 +59,7 @@ export class LearnerProcess {
     child.stderr?.setEncoding("utf8").on("data", (text: string) => {
       if (/FATAL ERROR.*(out of memory|invalid .* length)|Fatal JavaScript/i.test(text))
         this.exceeded ??= "memory";
+      if (this.stderr.length < KEPT_CHARACTERS) this.stderr += text;
       this.#keep(text);
     });
 

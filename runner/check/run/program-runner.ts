@@ -69,7 +69,8 @@ export class ProgramRunner {
       stoppedProblem(run, exercise, (stack) =>
         bestPlace(exercise, courseFrames(this.#root, sources, stack)),
       ) ?? endingProblem(run, exercise);
-    return { problems: problem ? [problem] : [], tests: NO_TESTS, output: run.output };
+    const { output, stdout, stderr } = run;
+    return { problems: problem ? [problem] : [], tests: NO_TESTS, output, printed: { stdout, stderr } };
   }
 
   /** Gives back its memory. It can be warmed again. */

@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { toExercise } from "./course.ts";
+import { selectExercises } from "./selection.ts";
+
+const exercises = ["01_basics/a", "01_basics/b", "02_more/c-d", "02_more/e", "10_last/f"].map((path) =>
+  toExercise({ name: path.split("/")[1], path: `exercises/${path}.ts`, mode: "test" }),
+);
+const pick = (list) =>
+  selectExercises({ exercises }, list)
+    .exercises.map(({ name }) => name)
+    .join(" ");
+
+test.each([
+  [undefined, "a b c-d e f"],
+  ["e,a,a", "a e"],
+  ["1", "a b"],
+  ["more, 10_last,", "c-d e f"],
+  ["exercises\\02_more\\", "c-d e"],
+  ["b..e", "b c-d e"],
+  ["01-02", "a b c-d e"],
+  ["c-d-f", "c-d e f"],
+  ["a f", "a f"],
+])("--only %j is %s", (list, names) => {
+  expect(pick(list)).toBe(names);
+});
+
+test.each([
+  ["02_mroe", 'Did you mean "02_more"?'],
+  ["a..z", 'called "z"'],
+  ["e..a", "Write it as a..e"],
+  [" , ", "no exercise or chapter"],
+])("--only %j is refused", (list, words) => {
+  expect(() => pick(list)).toThrow(words);
+});

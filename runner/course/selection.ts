@@ -1,0 +1,67 @@
+import { LearnError } from "../base/errors.ts";
+import { nearest } from "../base/nearest.ts";
+import type { Course, Exercise } from "./course.ts";
+
+/** `04_parsing`, `parsing`, `04` and `4` all name one chapter. */
+function namesOfChapter(chapter: string): string[] {
+  const [, number, words] = /^(\d+)[_-](.+)$/.exec(chapter) ?? [];
+  return number && words ? [chapter, words, number, String(Number(number))] : [chapter];
+}
+
+/** The exercise or the chapter that `word` names. An exercise's name wins. */
+function named({ exercises }: Course, word: string): Exercise[] {
+  const typed = word
+    .trim()
+    .replaceAll("\\", "/")
+    .replace(/^\.\/|\/$/g, "");
+  if (typed === "") return [];
+  const exact = exercises.filter(({ name, path }) => name === typed || path === typed);
+  if (exact.length > 0) return exact;
+  return exercises.filter(({ name, chapter }) =>
+    [name, ...namesOfChapter(chapter), `exercises/${chapter}`].some(
+      (each) => each.toLowerCase() === typed.toLowerCase(),
+    ),
+  );
+}
+
+function range(course: Course, item: string): Exercise[] {
+  // A name may hold a dash or a dot itself, so every place where the item could be split is tried.
+  for (const { 0: separator, index } of item.matchAll(/\.{2,3}|[-–]/g)) {
+    const [from, to] = [item.slice(0, index), item.slice(index + separator.length)];
+    const [first, last] = [named(course, from)[0], named(course, to).at(-1)];
+    if (!first || !last) continue;
+    const found = course.exercises.slice(course.exercises.indexOf(first), course.exercises.indexOf(last) + 1);
+    if (found.length > 0) return found;
+    throw new LearnError(`The range "${item}" runs backwards.`, `Write it as ${to.trim()}..${from.trim()}.`);
+  }
+  return [];
+}
+
+function unknownItem(course: Course, item: string): LearnError {
+  const word = item.split(/\.{2,3}/).find((part) => named(course, part).length === 0) ?? item;
+  const guess = nearest(word, [...new Set(course.exercises.flatMap(({ name, chapter }) => [name, chapter]))]);
+  return new LearnError(
+    `--only: there is no exercise or chapter called "${word}".${word && guess ? ` Did you mean "${guess}"?` : ""}`,
+    'List names, chapters and ranges with commas, as in --only 01,parse_int..parse_bool. "npx learn list" shows the names.',
+  );
+}
+
+/** The course with only the exercises that `list` names, in course order. Without a list, all of it. */
+export function selectExercises(course: Course, list: string | undefined): Course {
+  if (list === undefined) return course;
+  // PowerShell turns the commas of an unquoted list into spaces.
+  const items = list
+    .replace(/\s*(\.{2,3})\s*/g, "$1")
+    .split(/[,\s]+/)
+    .filter(Boolean);
+  if (items.length === 0) throw unknownItem(course, "");
+  const chosen = new Set(
+    items.flatMap((item) => {
+      const whole = named(course, item);
+      const found = whole.length > 0 ? whole : range(course, item);
+      if (found.length === 0) throw unknownItem(course, item);
+      return found;
+    }),
+  );
+  return { ...course, exercises: course.exercises.filter((exercise) => chosen.has(exercise)) };
+}
