@@ -21,9 +21,8 @@ const BUNDLED =
 
 // Each chunk costs a few milliseconds to find and load, so what the quick commands need is kept in few.
 const CHUNKS = [
-  { name: "base", test: /runner.base.(errors|package)\.ts/, priority: 2 },
-  { name: "output", test: /runner.cli.(endings|output)\.ts/, priority: 1 },
-  { name: "course", test: /runner.(course.(load|hints)|progress.|cli.(open-course|commands.(list|hint)))/ },
+  { name: "start", tags: ["$initial"], priority: 1 },
+  { name: "course", test: /runner.(course.(load|hints)|progress.)/ },
 ];
 
 function importOffsets(node) {

@@ -5,6 +5,15 @@ import { safeText } from "../draw/safe-text.ts";
 export const EXIT = { success: 0, notPassing: 1, unusable: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
+/** Makes a command's action out of a function that gives its exit code. */
+export function exitWith<Args extends unknown[]>(
+  run: (...args: Args) => Promise<ExitCode>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    process.exitCode = await run(...args);
+  };
+}
+
 export function describeFailure(error: unknown): string {
   if (error instanceof LearnError) return safeText(error.message);
   if (process.env.LEARN_DEBUG && error instanceof Error) return String(error.stack);
@@ -30,6 +39,7 @@ export function handleEndings(): void {
 }
 
 /** Exits without waiting for the engine's timers, but not before a pipe has taken all the output. */
-export function exitAfterOutput(code: ExitCode): void {
+export function exitAfterOutput(): void {
+  const code = process.exitCode;
   process.stdout.write("", () => process.stderr.write("", () => process.exit(code)));
 }

@@ -1,18 +1,19 @@
 import { LearnError } from "../base/errors.ts";
 import type { Course, Exercise } from "../course/course.ts";
 import { findExercise } from "../course/find-exercise.ts";
-import { loadCourse } from "../course/load.ts";
-import { Progress } from "../progress/progress.ts";
-import { verifyInOrder } from "../progress/verify.ts";
+import type { Progress } from "../progress/progress.ts";
 import { progressLine, warn } from "./output.ts";
 
 export type OpenCourse = { readonly course: Course; readonly progress: Progress };
 
 /** The course around the working folder, with the learner's progress, rebuilt first if it was damaged. */
 export async function openCourse(): Promise<OpenCourse> {
+  const { loadCourse } = await import("../course/load.ts");
+  const { Progress } = await import("../progress/progress.ts");
   const course = loadCourse();
   const progress = new Progress(course.root, warn);
   if (progress.needsRebuilding) {
+    const { verifyInOrder } = await import("../progress/verify.ts");
     const exercises = progress.toConfirm(course, progress.standings(course));
     const advance = progressLine("Rebuilding progress");
     let done = 0;

@@ -1,48 +1,75 @@
+// Every command's file is loaded at each start, so each imports its heavy work inside its action.
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../base/package.ts";
-import { addClassCommands } from "./class-commands.ts";
-import { addDevCommands } from "./dev-commands.ts";
-import { describeFailure, EXIT, type ExitCode } from "./endings.ts";
-import { addGradeCommand } from "./grade-command.ts";
-import { addLearnerCommands } from "./learner-commands.ts";
+import { classHostCommand } from "./class-host.ts";
+import { classLeaveCommand } from "./class-leave.ts";
+import { devAddCommand } from "./dev-add.ts";
+import { devCheckCommand } from "./dev-check.ts";
+import { devNewCommand } from "./dev-new.ts";
+import { devSchemaCommand } from "./dev-schema.ts";
+import { devSealCommand } from "./dev-seal.ts";
+import { doctorCommand } from "./doctor.ts";
+import { describeFailure, EXIT } from "./endings.ts";
+import { gradeCommand } from "./grade.ts";
+import { hintCommand } from "./hint.ts";
+import { initCommand } from "./init.ts";
+import { listCommand } from "./list.ts";
 import { warn } from "./output.ts";
-import { addWorkspaceCommands } from "./workspace-commands.ts";
+import { resetCommand } from "./reset.ts";
+import { runCommand } from "./run.ts";
+import { solutionCommand } from "./solution.ts";
+import { updateCommand } from "./update.ts";
+import { verifyCommand } from "./verify.ts";
+import { watchCommand } from "./watch.ts";
 
-/** Makes a commander action out of a function that loads a command and gives its exit code. */
-export type Run = <Args extends unknown[]>(
-  command: (...args: Args) => Promise<ExitCode>,
-) => (...args: Args) => Promise<void>;
+function group(name: string, description: string, commands: readonly Command[]): Command {
+  const parent = new Command(name).description(description);
+  for (const command of commands) parent.addCommand(command);
+  return parent;
+}
 
-export async function runCommandLine(argv: readonly string[]): Promise<ExitCode> {
-  let exitCode: ExitCode = EXIT.success;
-  const run: Run =
-    (command) =>
-    async (...args) => {
-      exitCode = await command(...args);
-    };
-  const program = new Command("learn")
-    .description("Small exercises, checked as you save. Start with: npx learn watch")
-    .version(packageVersion())
-    .helpCommand(true)
-    .showHelpAfterError('"npx learn --help" lists the commands and their options.')
-    .addHelpText("after", '\nNAME is an exercise\'s name, its path, or "next" for the one you are on.')
-    .exitOverride();
-  addLearnerCommands(program, run);
-  addWorkspaceCommands(program, run);
-  addDevCommands(program, run);
-  addClassCommands(program, run);
-  addGradeCommand(program, run);
+function handDownSettings(parent: Command): void {
+  for (const command of parent.commands) handDownSettings(command.copyInheritedSettings(parent));
+}
 
+const program = group("learn", "Small exercises, checked as you save. Start with: npx learn watch", [
+  watchCommand,
+  runCommand,
+  verifyCommand,
+  listCommand,
+  hintCommand,
+  solutionCommand,
+  resetCommand,
+  initCommand,
+  updateCommand,
+  doctorCommand,
+  group("dev", "write a course of your own", [
+    devNewCommand,
+    devAddCommand,
+    devCheckCommand,
+    devSealCommand,
+    devSchemaCommand,
+  ]),
+  group("class", "host a live class, or leave one", [classHostCommand, classLeaveCommand]),
+  gradeCommand,
+])
+  .version(packageVersion())
+  .helpCommand(true)
+  .showHelpAfterError('"npx learn --help" lists the commands and their options.')
+  .addHelpText("after", '\nNAME is an exercise\'s name, its path, or "next" for the one you are on.')
+  .exitOverride();
+handDownSettings(program);
+
+/** Leaves the outcome in `process.exitCode`. */
+export async function runCommandLine(args: readonly string[]): Promise<void> {
   // Not commander's default command, which would take a mistyped command for an argument of watch.
-  const args = argv.slice(2);
   const meansWatch =
     args.length === 0 || (args[0]?.startsWith("-") && !/^(-h|--help|-V|--version)$/.test(args[0]));
   try {
     await program.parseAsync(meansWatch ? ["watch", ...args] : args, { from: "user" });
-    return exitCode;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.unusable;
-    warn(describeFailure(error));
-    return EXIT.unusable;
+    const isUsage = error instanceof CommanderError;
+    if (!isUsage) warn(describeFailure(error));
+    process.exitCode = isUsage && error.exitCode === 0 ? EXIT.success : EXIT.unusable;
   }
 }

@@ -1,12 +1,22 @@
 import { join, resolve } from "node:path";
-import { type Hosted, hostClass } from "../../class/server/host.ts";
-import { loadCourse } from "../../course/load.ts";
-import { plural, safeLine } from "../../draw/safe-text.ts";
-import { STATE_FOLDER } from "../../progress/file.ts";
-import type { ExitCode } from "../endings.ts";
-import { printJson, printLines, warn } from "../output.ts";
+import { Command, InvalidArgumentError, Option } from "commander";
+import type { Hosted } from "../class/server/host.ts";
+import { plural, safeLine } from "../draw/safe-text.ts";
+import { type ExitCode, exitWith } from "./endings.ts";
+import { printJson, printLines, warn } from "./output.ts";
 
 type Options = { port?: number; host?: string; data?: string; json?: boolean };
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError("A port is a whole number from 0 to 65535.");
+}
+
+function parseHost(text: string): string {
+  // Node would take an empty address to mean every address.
+  if (text.trim() !== "") return text.trim();
+  throw new InvalidArgumentError("Give an address, such as 0.0.0.0.");
+}
 
 function reach({ isOpen, openBefore, onNetwork }: Hosted): string[] {
   if (!isOpen) {
@@ -26,7 +36,10 @@ function reach({ isOpen, openBefore, onNetwork }: Hosted): string[] {
 }
 
 /** Runs until a signal ends it. */
-export async function classHostCommand(options: Options): Promise<ExitCode> {
+async function classHost(options: Options): Promise<ExitCode> {
+  const { hostClass } = await import("../class/server/host.ts");
+  const { loadCourse } = await import("../course/load.ts");
+  const { STATE_FOLDER } = await import("../progress/file.ts");
   const course = loadCourse();
   const data = resolve(options.data ?? join(course.root, STATE_FOLDER, "class.db"));
   const hosted = await hostClass(course, { data, host: options.host, port: options.port, warn });
@@ -51,3 +64,15 @@ export async function classHostCommand(options: Options): Promise<ExitCode> {
   }
   return new Promise(() => {});
 }
+
+export const classHostCommand: Command = new Command("host")
+  .description("serve a live page of who is where, and who is stuck")
+  .option("--port <PORT>", "the port; 0 for any (default: the last one used, at first 7878)", parsePort)
+  .addOption(
+    new Option("--host [ADDRESS]", "open the class to the network (default: this computer only)")
+      .preset("0.0.0.0")
+      .argParser(parseHost),
+  )
+  .option("--data <FILE>", "where the class is kept (default: .learn/class.db)")
+  .option("--json", "print the URLs as JSON")
+  .action(exitWith(classHost));

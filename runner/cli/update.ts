@@ -1,19 +1,20 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { errorCode, LearnError, reasonOf } from "../../base/errors.ts";
-import { findCourseRoot } from "../../course/load.ts";
-import { safeLine } from "../../draw/safe-text.ts";
-import { installDependencies } from "../../workspace/package/new-package.ts";
-import { INSTALL_NEEDED } from "../../workspace/update/plan-package.ts";
-import { updateWorkspace } from "../../workspace/update/update.ts";
-import { EXIT, type ExitCode } from "../endings.ts";
-import { printLines } from "../output.ts";
+import { Command } from "commander";
+import { errorCode, LearnError, reasonOf } from "../base/errors.ts";
+import { safeLine } from "../draw/safe-text.ts";
+import { EXIT, type ExitCode, exitWith } from "./endings.ts";
+import { printLines } from "./output.ts";
 
 type Options = { from?: string; install: boolean };
 
 const say = (line: string): void => printLines([safeLine(line)]);
 
-export async function updateCommand({ from, install }: Options): Promise<ExitCode> {
+async function update({ from, install }: Options): Promise<ExitCode> {
+  const { findCourseRoot } = await import("../course/load.ts");
+  const { installDependencies } = await import("../workspace/package/new-package.ts");
+  const { INSTALL_NEEDED } = await import("../workspace/update/plan-package.ts");
+  const { updateWorkspace } = await import("../workspace/update/update.ts");
   const root = findCourseRoot();
   try {
     const elsewhere = from === undefined ? " If there is a newer one elsewhere, name it with --from." : "";
@@ -23,7 +24,7 @@ export async function updateCommand({ from, install }: Options): Promise<ExitCod
     if (!errorCode(error)) throw error;
     throw new LearnError(
       `The update stopped at ${Object(error).dest ?? Object(error).path ?? root}: ${reasonOf(error)}.`,
-      'Nothing is lost. Mend that, and run "npx learn update" again.',
+      'Nothing is lost. Fix that, and run "npx learn update" again.',
     );
   }
   if (!existsSync(join(root, INSTALL_NEEDED))) return EXIT.success;
@@ -34,3 +35,9 @@ export async function updateCommand({ from, install }: Options): Promise<ExitCod
   } else say('The packages have changed: run "npm install".');
   return EXIT.success;
 }
+
+export const updateCommand: Command = new Command("update")
+  .description("bring in a newer course, and keep your answers")
+  .option("--from <PATH_OR_GIT_URL>", "where the newer course is (remembered for next time)")
+  .option("--no-install", "do not run npm install")
+  .action(exitWith(update));

@@ -1,22 +1,14 @@
 import { posix } from "node:path";
-import { folderOf } from "../../authoring/audit/course-order.ts";
-import {
-  addExercise,
-  type NewExercise,
-  whyNotChapter,
-  whyNotName,
-} from "../../authoring/scaffold/add-exercise.ts";
-import { chapterFolders, findChapter } from "../../authoring/scaffold/placement.ts";
 import { ask, canAsk } from "../../base/ask.ts";
 import { LearnError } from "../../base/errors.ts";
-import { type Course, type Exercise, INFO_FILE, type Mode } from "../../course/course.ts";
+import type { Course, Exercise, Mode } from "../../course/course.ts";
 import { findExercise } from "../../course/find-exercise.ts";
-import { loadCourse } from "../../course/load.ts";
 import { safeLine } from "../../draw/safe-text.ts";
-import { EXIT, type ExitCode } from "../endings.ts";
-import { printLines } from "../output.ts";
+import { folderOf } from "../audit/course-order.ts";
+import { type NewExercise, whyNotChapter, whyNotName } from "./add-exercise.ts";
+import { chapterFolders, findChapter } from "./placement.ts";
 
-type Options = { chapter?: string; mode?: Mode | "compile"; after?: string; title?: string };
+export type Given = { chapter?: string; mode?: Mode | "compile"; after?: string; title?: string };
 
 const MODES = [
   { value: "test", short: "test", name: "test: its Vitest tests pass" },
@@ -62,12 +54,15 @@ async function askAfter({ exercises }: Course, chapter: string): Promise<Exercis
 }
 
 /** Asks for what the flags left out. Without a terminal, only the name and the chapter have no default. */
-async function complete(course: Course, name: string | undefined, options: Options): Promise<NewExercise> {
-  const { title } = options;
-  const after = options.after === undefined ? undefined : findExercise(course, options.after);
-  const chapter =
-    options.chapter?.replaceAll("\\", "/").replace(/(?<=.)\/$/, "") ?? (after && folderOf(after));
-  const mode = options.mode === "compile" ? "run" : options.mode;
+export async function askForTheRest(
+  course: Course,
+  name: string | undefined,
+  given: Given,
+): Promise<NewExercise> {
+  const { title } = given;
+  const after = given.after === undefined ? undefined : findExercise(course, given.after);
+  const chapter = given.chapter?.replaceAll("\\", "/").replace(/(?<=.)\/$/, "") ?? (after && folderOf(after));
+  const mode = given.mode === "compile" ? "run" : given.mode;
   if (name !== undefined && chapter !== undefined && (mode || !canAsk())) {
     return { name, title, chapter, mode: mode ?? "test", after };
   }
@@ -87,24 +82,4 @@ async function complete(course: Course, name: string | undefined, options: Optio
     title,
     after: after ?? (chapter === undefined ? await askAfter(course, answers.chapter) : undefined),
   };
-}
-
-export async function devAddCommand(name: string | undefined, options: Options): Promise<ExitCode> {
-  const asked = loadCourse();
-  // Before any question, so that nobody answers three of them in vain.
-  const refusal = name === undefined ? undefined : whyNotName(asked, name);
-  if (refusal) throw new LearnError(refusal, "Choose another name.");
-  const wanted = await complete(asked, name, options);
-  const { created, renumbered } = addExercise(asked, wanted);
-  printLines(
-    [
-      `Added ${wanted.name} to ${INFO_FILE}, as a working sample for you to rewrite:`,
-      ...created.map((path) => `  ${path}`),
-      ...(renumbered.length > 0 ? ["Renumbered, each with its test, solution and hints:"] : []),
-      ...renumbered.map(({ exercise, path }) => `  ${exercise.path} -> ${posix.basename(path)}`),
-      "",
-      `While you write it: npx learn dev check --watch ${wanted.name}`,
-    ].map(safeLine),
-  );
-  return EXIT.success;
 }

@@ -1,14 +1,15 @@
-import { loadHints } from "../../course/hints.ts";
-import { safeLine, safeText } from "../../draw/safe-text.ts";
-import { revealHint } from "../../progress/next-hint.ts";
-import { EXIT, type ExitCode } from "../endings.ts";
-import { exerciseNamed, openCourse } from "../open-course.ts";
-import { printJson, printLines, stdoutPage } from "../output.ts";
+import { Command } from "commander";
+import { safeLine, safeText } from "../draw/safe-text.ts";
+import { EXIT, type ExitCode, exitWith } from "./endings.ts";
+import { exerciseNamed, openCourse } from "./open-course.ts";
+import { printJson, printLines, stdoutPage } from "./output.ts";
 
-export async function hintCommand(
+async function hint(
   name: string | undefined,
   { all, json }: { all?: boolean; json?: boolean },
 ): Promise<ExitCode> {
+  const { loadHints } = await import("../course/hints.ts");
+  const { revealHint } = await import("../progress/next-hint.ts");
   const open = await openCourse();
   const { course, progress } = open;
   const exercise = exerciseNamed(open, name);
@@ -31,3 +32,10 @@ export async function hintCommand(
   else printLines([...(hints.length > 0 ? sections : [`${label} has no hints.`]), after]);
   return EXIT.success;
 }
+
+export const hintCommand: Command = new Command("hint")
+  .argument("[NAME]")
+  .description("show the next hint")
+  .option("--all", "show every hint")
+  .option("--json", "print the hints as JSON")
+  .action(exitWith(hint));

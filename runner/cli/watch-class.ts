@@ -1,7 +1,7 @@
-import { ClassCompanion } from "../../class/learner/class-companion.ts";
-import { currentClass, joinClass, WHAT_IS_SHARED } from "../../class/learner/membership.ts";
-import type { Companion } from "../../progress/companion.ts";
-import { printJson, warn } from "../output.ts";
+import { ClassCompanion } from "../class/learner/class-companion.ts";
+import { currentClass, joinClass, WHAT_IS_SHARED } from "../class/learner/membership.ts";
+import type { Companion } from "../progress/companion.ts";
+import { printJson, warn } from "./output.ts";
 
 type Options = { join?: string; name?: string; json?: boolean; isJoining: boolean };
 

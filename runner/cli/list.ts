@@ -1,9 +1,9 @@
-import { progressBar } from "../../draw/progress-bar.ts";
-import { safeLine } from "../../draw/safe-text.ts";
-import { drawRows } from "../../progress/standing-mark.ts";
-import { EXIT, type ExitCode } from "../endings.ts";
-import { openCourse } from "../open-course.ts";
-import { printJson, printLines, stdoutPage } from "../output.ts";
+import { Command, Option } from "commander";
+import { progressBar } from "../draw/progress-bar.ts";
+import { safeLine } from "../draw/safe-text.ts";
+import { EXIT, type ExitCode, exitWith } from "./endings.ts";
+import { openCourse } from "./open-course.ts";
+import { printJson, printLines, stdoutPage } from "./output.ts";
 
 type Options = {
   solved?: boolean;
@@ -14,14 +14,8 @@ type Options = {
   json?: boolean;
 };
 
-export async function listCommand({
-  solved,
-  unsolved,
-  filter = "",
-  names,
-  paths,
-  json,
-}: Options): Promise<ExitCode> {
+async function list({ solved, unsolved, filter = "", names, paths, json }: Options): Promise<ExitCode> {
+  const { drawRows } = await import("../progress/standing-mark.ts");
   const { course, progress } = await openCourse();
   const standings = progress.standings(course);
   const words = filter
@@ -59,3 +53,13 @@ export async function listCommand({
   }
   return EXIT.success;
 }
+
+export const listCommand: Command = new Command("list")
+  .description("show the exercises and your progress")
+  .addOption(new Option("--solved", "only those that are done").conflicts("unsolved"))
+  .option("--unsolved", "only those that are not done")
+  .option("--filter <WORDS>", "only those with one of these comma-separated words in name or path")
+  .addOption(new Option("--names", "print names only").conflicts("paths"))
+  .option("--paths", "print paths only")
+  .option("--json", "print the list as JSON")
+  .action(exitWith(list));

@@ -1,0 +1,64 @@
+import { Command, Option } from "commander";
+import { canAsk, confirm } from "../base/ask.ts";
+import { LearnError } from "../base/errors.ts";
+import type { Course, Exercise } from "../course/course.ts";
+import { safeLine } from "../draw/safe-text.ts";
+import { EXIT, type ExitCode, exitWith } from "./endings.ts";
+import { exerciseNamed, openCourse } from "./open-course.ts";
+import { printLines } from "./output.ts";
+
+type Options = { all?: boolean; tests?: boolean; undo?: boolean; yes?: boolean };
+
+async function undo(course: Course, exercise: Exercise | undefined): Promise<void> {
+  const { undoReset } = await import("../workspace/reset/reset.ts");
+  const { names, backup } = undoReset(course, exercise);
+  printLines([
+    `Your work on ${safeLine(names.join(", "))} is back.`,
+    ...(backup ? [`What it replaced is in ${backup}.`] : []),
+  ]);
+}
+
+async function restore(
+  course: Course,
+  exercise: Exercise | undefined,
+  { tests, yes }: Options,
+): Promise<void> {
+  const { applyReset, describeReset, planReset, resetQuestion } = await import("../workspace/reset/reset.ts");
+  const plan = planReset(course, exercise ? [exercise] : course.exercises, { testsOnly: tests });
+  if (plan.length === 0)
+    return printLines(["There is nothing to reset: the files are as the course gave them."]);
+  if (!yes) {
+    if (!canAsk())
+      throw new LearnError(
+        "A reset replaces your work, and there is no terminal to ask in.",
+        "Add --yes to go ahead. A backup is kept.",
+      );
+    if (!(await confirm(safeLine(resetQuestion(plan))))) return printLines(["Nothing was changed."]);
+  }
+  const backup = applyReset(course, plan);
+  const restored = plan.flatMap(({ files }) => [...files.keys()].map((path) => `Restored ${path}`));
+  printLines([...restored, ...describeReset(plan, backup)].map(safeLine));
+}
+
+async function reset(name: string | undefined, options: Options): Promise<ExitCode> {
+  if (name === undefined ? !options.all && !options.undo : options.all) {
+    throw new LearnError(
+      "Say what to reset: one exercise, or --all.",
+      '"npx learn reset next" resets the one that you are on.',
+    );
+  }
+  const open = await openCourse();
+  const exercise = name === undefined ? undefined : exerciseNamed(open, name);
+  if (options.undo) await undo(open.course, exercise);
+  else await restore(open.course, exercise, options);
+  return EXIT.success;
+}
+
+export const resetCommand: Command = new Command("reset")
+  .argument("[NAME]")
+  .description("go back to an exercise's starter, with a backup")
+  .option("--all", "reset every exercise")
+  .option("--tests", "restore only the test file, and keep your answer")
+  .addOption(new Option("--undo", "bring back your work from the last reset").conflicts("tests"))
+  .option("-y, --yes", "do not ask first")
+  .action(exitWith(reset));
