@@ -3,8 +3,10 @@ import type { Exercise } from "../course/course.ts";
 import { type Fingerprint, fileReader, type ReadFile, type Sides, sidesOf } from "./files/fingerprint.ts";
 import { gatherSources, type Sources } from "./files/sources.ts";
 import { judge } from "./judge.ts";
+import { exhaustiveProblems } from "./run/generated/exhaustive.ts";
+import type { Job } from "./run/process-problems.ts";
 import { ProgramRunner } from "./run/program-runner.ts";
-import { TestRunner } from "./run/test-runner.ts";
+import { type Tested, TestRunner } from "./run/test-runner.ts";
 import { TypeChecker } from "./types/typescript.ts";
 import type { Execution, Printed, Problem, Verdict } from "./verdict.ts";
 
@@ -98,6 +100,14 @@ export class Checker {
     }
   }
 
+  async #withProofs(tested: Tested, job: Job): Promise<Execution> {
+    const problems = [...tested.problems];
+    for (const demand of tested.exhaustive ?? []) {
+      if (problems.length === 0) problems.push(...(await exhaustiveProblems(demand, job, this.#types)));
+    }
+    return { ...tested, problems };
+  }
+
   async #check(exercise: Exercise, options: CheckOptions): Promise<Checked> {
     const { signal = this.#closed.signal, source, read: fromDisk = fileReader(this.#root) } = options;
     signal.throwIfAborted();
@@ -114,7 +124,7 @@ export class Checker {
     for (const each of [signal, this.#closed.signal]) each.addEventListener("abort", abort);
     const job = { exercise, sources, signal: cancel.signal };
     // Most type errors are in the learner's file, and checking the tests' types takes three times as long.
-    let headStart: Promise<Execution> | undefined;
+    let headStart: Promise<Tested> | undefined;
     const startEarly = (): void => {
       const { test } = this.#runners;
       if (runners[0] !== test || !test.isRehearsed) return;
@@ -127,7 +137,9 @@ export class Checker {
           this.#warm(Math.max(spares, 1));
           return this.#types.check(sources, cancel.signal, mayRun ? startEarly : undefined);
         },
-        executions: runners.map((runner) => () => headStart ?? runner.run(job)),
+        executions: runners.map(
+          (runner) => async () => this.#withProofs(await (headStart ?? runner.run(job)), job),
+        ),
         explain: (problems, run) =>
           this.#options.explain(problems, {
             exercise,

@@ -56,6 +56,9 @@ export type Printed = { readonly stdout: string; readonly stderr: string };
 /** The compiler's code for an import that leads nowhere. */
 export const CANNOT_FIND_MODULE = 2307;
 
+/** How the `test` of a generated check's problem starts. */
+export const GENERATED_TEST = "generated > ";
+
 export const NO_TESTS: TestCounts = { passed: 0, failed: 0 };
 
 export function symptomsOf(problems: readonly Problem[]): Symptoms {

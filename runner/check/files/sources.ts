@@ -20,6 +20,8 @@ export type Module = {
 export type Sources = {
   /** The exercise, its tests and every course file that they import, by path. */
   readonly modules: ReadonlyMap<string, Module>;
+  /** What the generated checks need besides: their file, the solution and their imports. Not type-checked. */
+  readonly checkModules: ReadonlyMap<string, Module>;
   /** The tsconfig.json that an editor would use, if there is one. */
   readonly tsconfig: string | undefined;
   /** That file, those it extends and package.json, by path. */
@@ -29,6 +31,9 @@ export type Sources = {
   /** The course file that an import in the exercise would mean. */
   resolve(specifier: string): string | undefined;
 };
+
+/** What a check file imports. The runner provides it. */
+export const KIT_SPECIFIER = "tslings/check";
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const parsed = new Map<string, { readonly text: string; readonly syntax: Syntax }>();
@@ -90,7 +95,8 @@ export function gatherSources(root: string, exercise: Exercise, readFile: ReadFi
       : {}),
   });
   const resolveFrom = (importer: string, specifier: string): string | undefined => {
-    if (specifier === "vitest" || specifier.startsWith("node:")) return undefined;
+    if (specifier === "vitest" || specifier === KIT_SPECIFIER || specifier.startsWith("node:"))
+      return undefined;
     const folder = posix.dirname(importer);
     // The exercise may be given as text alone, with no file for the resolver to find.
     const stem = (path: string): string => path.replace(SCRIPT, "");
@@ -102,24 +108,28 @@ export function gatherSources(root: string, exercise: Exercise, readFile: ReadFi
   };
 
   const modules = new Map<string, Module>();
-  const addModule = (path: string, optional = false): void => {
+  const checkModules = new Map<string, Module>();
+  const addModule = (into: Map<string, Module>, path: string, optional = false): void => {
     const text = inputs.has(path) ? undefined : read(path, { optional });
     if (text === undefined) return;
     const syntax = SCRIPT.test(path) ? syntaxOf(path, text) : undefined;
     const links = new Map<string, string>();
-    modules.set(path, { text, syntax, links });
+    into.set(path, { text, syntax, links });
+    // A solution's imports are written as from the starter's folder.
+    const importer = path === exercise.solutionPath ? exercise.path : path;
     for (const { specifier } of syntax?.imports ?? []) {
-      const target = resolveFrom(path, specifier);
+      const target = resolveFrom(importer, specifier);
       if (target === undefined) continue;
       links.set(specifier, target);
-      addModule(target);
+      addModule(into, target);
     }
   };
-  addModule(exercise.path);
-  addModule(exercise.testPath, exercise.mode !== "test");
-  read(exercise.checkPath, { optional: true });
+  addModule(modules, exercise.path);
+  addModule(modules, exercise.testPath, exercise.mode !== "test");
+  addModule(checkModules, exercise.checkPath, true);
+  if (checkModules.size > 0) addModule(checkModules, exercise.solutionPath, true);
 
   const fingerprint = fingerprintOf(exercise, [...inputs].sort(), readFile);
   const resolve = (specifier: string): string | undefined => resolveFrom(exercise.path, specifier);
-  return { modules, tsconfig, settings, problems, fingerprint, resolve };
+  return { modules, checkModules, tsconfig, settings, problems, fingerprint, resolve };
 }

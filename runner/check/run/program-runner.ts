@@ -9,6 +9,7 @@ import type { CompiledProgram, TranspileAnswer, TranspileRequest } from "./child
 import type { LearnerProcess } from "./learner-process.ts";
 import { bestPlace, courseFrames, crashProblem, type Job, stoppedProblem } from "./process-problems.ts";
 import { Spares } from "./spares.ts";
+import { distinguishable } from "./test-error.ts";
 
 function comparable(output: string): string {
   return output.replaceAll("\r\n", "\n").trimEnd();
@@ -32,8 +33,7 @@ function endingProblem(run: LearnerProcess, exercise: Exercise): Problem | undef
     kind: "test",
     message: "The program did not print the expected output.",
     file,
-    expected,
-    received,
+    ...distinguishable(expected, received),
   };
 }
 

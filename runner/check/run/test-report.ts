@@ -1,18 +1,8 @@
 import type { Exercise } from "../../course/course.ts";
 import type { Problem } from "../verdict.ts";
-import { type Place, withLikelyCause } from "./process-problems.ts";
-
-/** A thrown value as Vitest passes it on. Anything can be thrown, so no field is sure to be there. */
-export type TestError = {
-  readonly name?: unknown;
-  readonly message?: unknown;
-  readonly stack?: unknown;
-  readonly expected?: unknown;
-  readonly actual?: unknown;
-  readonly diff?: unknown;
-  /** For an unhandled error: "Unhandled Rejection" or "Uncaught Exception". */
-  readonly type?: unknown;
-};
+import type { Outcome } from "./generated/protocol.ts";
+import type { Place } from "./process-problems.ts";
+import { comparisonIn, describe, type TestError } from "./test-error.ts";
 
 export type TestOutcome = {
   readonly name: string;
@@ -26,17 +16,9 @@ export type TestReport = {
   readonly tests: readonly TestOutcome[];
   readonly loadErrors: readonly TestError[];
   readonly unhandledErrors: readonly TestError[];
+  /** Undefined unless the generated checks ran to their end. */
+  readonly generated: Outcome | undefined;
 };
-
-function describe({ name, message }: TestError): string {
-  const text = typeof message === "string" ? message : "a value that is not an Error was thrown";
-  return withLikelyCause(typeof name === "string" && name !== "AssertionError" ? `${name}: ${text}` : text);
-}
-
-function comparisonIn({ expected, actual, diff }: TestError): Pick<Problem, "expected" | "received"> {
-  if (typeof expected !== "string" || typeof actual !== "string" || !diff || expected === actual) return {};
-  return { expected, received: actual };
-}
 
 /** Everything in a finished run that stands between it and a pass. */
 export function testProblems(

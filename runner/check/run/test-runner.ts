@@ -1,6 +1,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { bundledEntry } from "../../base/package.ts";
-import type { Execution } from "../verdict.ts";
+import type { Execution, Problem } from "../verdict.ts";
+import { modulesToRun } from "./generated/modules.ts";
+import { generatedProblems, withLastCall } from "./generated/problems.ts";
+import type { Exhaustive } from "./generated/protocol.ts";
 import type { LearnerProcess } from "./learner-process.ts";
 import {
   bestPlace,
@@ -11,7 +14,7 @@ import {
   stoppedProblem,
 } from "./process-problems.ts";
 import { Spares } from "./spares.ts";
-import { testProblems } from "./test-report.ts";
+import { type TestReport, testProblems } from "./test-report.ts";
 import { KeptVitest } from "./vitest.ts";
 
 // What Vitest gives a worker that it starts itself.
@@ -23,6 +26,12 @@ const NODE_FLAGS = [
   "development",
 ];
 const VITEST_ENV = { TEST: "true", VITEST: "true", NODE_ENV: "test", VITEST_MODE: "RUN" };
+
+/** The learner has waited for the whole time limit already, so the search for the endless call gets less. */
+const TRACE_MS = 2000;
+
+/** `exhaustive` is what the generated checks still want the compiler to prove. */
+export type Tested = Execution & { readonly exhaustive?: readonly Exhaustive[] };
 
 /** `test` mode: a kept Vitest runs the exercise's tests in a fresh process. */
 export class TestRunner {
@@ -63,30 +72,59 @@ export class TestRunner {
     return this.#rehearsal !== undefined && this.#rehearsal.spare === this.#spares.next;
   }
 
-  run(job: Job): Promise<Execution> {
+  run(job: Job): Promise<Tested> {
     this.#isRunning = true;
     return this.#run(job).finally(() => {
       this.#isRunning = false;
     });
   }
 
-  async #run({ exercise, sources, signal }: Job): Promise<Execution> {
+  async #run(job: Job): Promise<Tested> {
+    const { exercise, sources } = job;
+    const { run, report } = await this.#runTests(job, exercise.timeoutMs, { trace: false });
+    const locate = (stack: unknown): Place =>
+      bestPlace(exercise, courseFrames(this.#root, sources, String(stack)));
+    const count = (state: string): number => report.tests.filter((test) => test.state === state).length;
+    const tests = { passed: count("passed"), failed: count("failed") };
+    const tested = { tests, output: run.output };
+
+    if (!report.finished) {
+      const stopped = stoppedProblem(run, exercise, locate) ?? crashProblem(run, exercise);
+      const wasGenerating = run.reports.some(({ type }) => type === "generating");
+      return { ...tested, problems: [wasGenerating ? await this.#withCall(stopped, job) : stopped] };
+    }
+    const { generated } = report;
+    const ofExamples = testProblems(report, exercise, locate);
+    if (!sources.checkModules.has(exercise.checkPath) || (!generated && ofExamples.length > 0))
+      return { ...tested, problems: ofExamples };
+    const problems = [...generatedProblems(generated, job, locate), ...ofExamples];
+    if (generated?.kind !== "passed") return { ...tested, problems };
+    const { leftOut, exhaustive } = generated;
+    return { ...tested, problems, exhaustive, left_out: leftOut.length > 0 ? leftOut : undefined };
+  }
+
+  async #runTests(
+    { exercise, sources, signal }: Job,
+    timeoutMs: number,
+    { trace }: { trace: boolean },
+  ): Promise<{ run: LearnerProcess; report: TestReport }> {
     const vitest = this.warm(1);
     await Promise.all([vitest.ready(), this.#rehearsal?.over]);
     const run = await this.#spares.take(signal);
-    run.enforceLimits(exercise.timeoutMs, signal);
-    const report = await vitest.run(exercise.testPath, sources, run).finally(run.kill);
+    run.enforceLimits(timeoutMs, signal);
+    const modules = modulesToRun(exercise, sources, trace);
+    const report = await vitest.run(exercise.testPath, modules, run).finally(run.kill);
     // A worker that finished wrote its output first, so one turn reads it. Waiting for its death takes longer.
     await (report.finished ? nextTurn() : run.ended);
+    return { run, report };
+  }
 
-    const locate = (stack: unknown): Place =>
-      bestPlace(exercise, courseFrames(this.#root, sources, String(stack)));
-    const problems = report.finished
-      ? testProblems(report, exercise, locate)
-      : [stoppedProblem(run, exercise, locate) ?? crashProblem(run, exercise)];
-
-    const count = (state: string): number => report.tests.filter((test) => test.state === state).length;
-    return { problems, tests: { passed: count("passed"), failed: count("failed") }, output: run.output };
+  /** The inputs are seeded, so a second run stops at the same one, and this time names it. */
+  async #withCall(stopped: Problem, job: Job): Promise<Problem> {
+    job.signal.throwIfAborted();
+    const limitMs = Math.min(job.exercise.timeoutMs, stopped.kind === "timeout" ? TRACE_MS : Infinity);
+    const { run, report } = await this.#runTests(job, limitMs, { trace: true });
+    return report.finished ? stopped : withLastCall(stopped, run, job, limitMs);
   }
 
   /** Gives back the spares' memory. It can be warmed again. */

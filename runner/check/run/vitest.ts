@@ -7,10 +7,14 @@ import type { ViteUserConfig } from "vitest/config";
 import type { PoolWorker, TestCase, Vitest } from "vitest/node";
 import { packageRoot } from "../../base/package.ts";
 import { pathInside, withSlashes } from "../../base/paths.ts";
-import type { Sources } from "../files/sources.ts";
+import type { Module } from "../files/sources.ts";
+import { GENERATED } from "./generated/protocol.ts";
 import type { LearnerProcess } from "./learner-process.ts";
 import { POOL, poolWorker } from "./pool-worker.ts";
-import type { TestError, TestOutcome, TestReport } from "./test-report.ts";
+import type { TestError } from "./test-error.ts";
+import type { TestOutcome, TestReport } from "./test-report.ts";
+
+type Modules = ReadonlyMap<string, Module>;
 
 const REHEARSAL = withSlashes(realpathSync(join(packageRoot, "runner/check/run/child/rehearsal.js")));
 
@@ -38,7 +42,7 @@ export class KeptVitest {
   readonly #vitest: Promise<Vitest>;
   /** By absolute path, what Vite was last given. */
   readonly #served = new Map<string, string>();
-  #sources: Sources | undefined;
+  #modules: Modules = new Map();
   #worker: PoolWorker | undefined;
 
   constructor(root: string) {
@@ -52,8 +56,8 @@ export class KeptVitest {
     await this.#vitest;
   }
 
-  async run(testPath: string, sources: Sources, run: LearnerProcess): Promise<TestReport> {
-    this.#serve(await this.#vitest, sources);
+  async run(testPath: string, modules: Modules, run: LearnerProcess): Promise<TestReport> {
+    this.#serve(await this.#vitest, modules);
     return this.#runFile(this.#id(testPath), run);
   }
 
@@ -77,6 +81,7 @@ export class KeptVitest {
       tests: [...(module?.children.allTests() ?? [])].map(outcomeOf),
       loadErrors: suites.flatMap((suite) => suite.errors() as TestError[]),
       unhandledErrors: unhandledErrors as TestError[],
+      generated: Reflect.get(module?.meta() ?? {}, GENERATED),
     };
     // Or the next run could be handed these results again, and memory would grow with every exercise.
     vitest.state.filesMap.clear();
@@ -92,10 +97,10 @@ export class KeptVitest {
     return withSlashes(join(this.#root, path));
   }
 
-  #serve(vitest: Vitest, sources: Sources): void {
-    this.#sources = sources;
+  #serve(vitest: Vitest, modules: Modules): void {
+    this.#modules = modules;
     const wanted = new Map(
-      [...sources.modules].map(([path, { text, links }]) => [this.#id(path), text + [...links]]),
+      [...modules].map(([path, { text, links }]) => [this.#id(path), text + [...links]]),
     );
     for (const [id, served] of this.#served) {
       if (wanted.get(id) === served) continue;
@@ -107,8 +112,7 @@ export class KeptVitest {
 
   async #start(): Promise<Vitest> {
     const { createVitest } = await import("vitest/node");
-    const moduleAt = (id: string | undefined) =>
-      id && this.#sources?.modules.get(pathInside(this.#root, id) ?? "");
+    const moduleAt = (id: string | undefined) => id && this.#modules.get(pathInside(this.#root, id) ?? "");
     const plugin = {
       name: "learn:sources",
       enforce: "pre" as const,

@@ -6,6 +6,9 @@ export type Report =
   | { readonly type: "ready" }
   /** The program ran to its last line. */
   | { readonly type: "finished" }
+  /** The example tests have passed, and the generated checks begin. */
+  | { readonly type: "generating" }
+  | { readonly type: "calling"; readonly title: string; readonly call: string; readonly at: number }
   | { readonly type: "exit"; readonly code: string; readonly stack: string }
   | { readonly type: "stdin"; readonly stack: string }
   | { readonly type: "threw"; readonly message: string; readonly stack: string };

@@ -7,9 +7,9 @@ import { installGuard, report } from "./guard.ts";
 const cache: { enableCompileCache?: (folder: string) => void; flushCompileCache?: () => void } =
   Object(module);
 cache.enableCompileCache?.(fileURLToPath(new URL(".compile-cache", import.meta.url)));
-const [{ init, runBaseTests, setupEnvironment }] = await Promise.all([
+const [{ init, runBaseTests, setupEnvironment }, { offerGeneratedChecks }] = await Promise.all([
   import("vitest/worker"),
-  import("vitest"),
+  import("../generated/inside/session.ts"),
 ]);
 cache.flushCompileCache?.();
 
@@ -23,5 +23,6 @@ init({
   collectTests: (state, traces) => runBaseTests("collect", state, traces),
   setup: setupEnvironment,
 });
+offerGeneratedChecks();
 installGuard();
 report({ type: "ready" });

@@ -1,0 +1,59 @@
+// What a check file declares. Nothing runs until the whole file has been read.
+import type { Arbitrary } from "fast-check";
+import type { Word } from "../../../files/outline-use.ts";
+import type { Exhaustive } from "../protocol.ts";
+
+// biome-ignore lint/suspicious/noExplicitAny: the learner's types may differ from the solution's, so none fits both
+type Loose = any;
+
+export type CheckOptions = {
+  readonly inputs: readonly Arbitrary<unknown>[];
+  readonly when?: (...args: Loose[]) => boolean;
+  readonly examples?: readonly (readonly unknown[])[];
+  readonly view?: (result: Loose, ...args: Loose[]) => unknown;
+  readonly allow?: (result: Loose, ...args: Loose[]) => boolean;
+  readonly exact?: boolean | ((expected: Loose) => boolean);
+  readonly mayThrow?: boolean;
+  readonly expected?: (...args: Loose[]) => unknown;
+  readonly run?: (code: Loose, ...args: Loose[]) => unknown;
+  readonly call?: (...shown: string[]) => string;
+  readonly runs?: number;
+};
+
+export type Code = {
+  readonly words: readonly Word[];
+  usedBy(name: string, options?: { readonly except?: readonly string[] }): Word[];
+};
+
+export type Check = CheckOptions & { readonly title: string };
+export type Rule = {
+  readonly title: string;
+  readonly find: (code: Code) => Word | string | false | undefined;
+};
+
+export const declared: { checks: Check[]; rules: Rule[]; exhaustive: Exhaustive[] } = {
+  checks: [],
+  rules: [],
+  exhaustive: [],
+};
+
+const OPTIONS = "inputs when examples view allow exact mayThrow expected run call runs".split(" ");
+
+export function check(title: string, options: CheckOptions): void {
+  // Check files are not type-checked, and a misspelt option would silently do nothing.
+  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (unknown)
+    throw new Error(`check "${title}" has no option "${unknown}". Use one of: ${OPTIONS.join(", ")}`);
+  if (!Array.isArray(options.inputs) || !options.inputs.every((input) => input?.generate))
+    throw new Error(`check "${title}" needs "inputs": a list with one generator for each argument`);
+  if (options.run && !options.call) throw new Error(`check "${title}" has "run", so it needs "call" too`);
+  declared.checks.push({ ...options, title });
+}
+
+export function codeRule(title: string, find: Rule["find"]): void {
+  declared.rules.push({ title, find });
+}
+
+export function exhaustive(title: string, options: Omit<Exhaustive, "title">): void {
+  declared.exhaustive.push({ ...options, title });
+}

@@ -1,0 +1,46 @@
+// Random inputs can miss the one that matters, so a generator may name values that are always tried.
+import { type Arbitrary, sample } from "fast-check";
+
+export const SEED = 1;
+const MOST_COMBINATIONS = 400;
+const MOST_LANDMARKS = 1500;
+const SAMPLES = 25;
+
+type Landmarks = {
+  readonly all: readonly unknown[];
+  /** Values that are likely to be accepted, so that a fault in another argument can show. */
+  readonly ordinary: readonly unknown[];
+};
+
+const known = new WeakMap<Arbitrary<unknown>, Landmarks>();
+
+export function withLandmarks<T>(generator: Arbitrary<T>, all: readonly T[], ordinary = all): Arbitrary<T> {
+  known.set(generator, { all, ordinary });
+  return generator;
+}
+
+function combinations(lists: readonly (readonly unknown[])[]): unknown[][] {
+  return lists.reduce<unknown[][]>(
+    (rows, list) => rows.flatMap((row) => list.map((value) => [...row, value])),
+    [[]],
+  );
+}
+
+/** Lists of arguments: every combination of landmarks if there are few, or else each beside ordinary values. */
+export function landmarkCases(inputs: readonly Arbitrary<unknown>[]): unknown[][] {
+  const landmarks = inputs.map((input) => known.get(input)?.all ?? []);
+  const count = landmarks.reduce((product, { length }) => product * length, 1);
+  if (count > 0 && count <= MOST_COMBINATIONS) return combinations(landmarks);
+  if (landmarks.every(({ length }) => length === 0)) return [];
+
+  const ordinary = inputs.map(
+    (input) => known.get(input)?.ordinary ?? sample(input, { seed: SEED, numRuns: SAMPLES }),
+  );
+  const cases = landmarks.flatMap((values, position) =>
+    values.map((value, turn) =>
+      ordinary.map((others, index) => (index === position ? value : others[turn % others.length])),
+    ),
+  );
+  const share = MOST_LANDMARKS / cases.length;
+  return cases.filter((_, index) => Math.floor(index * share) !== Math.floor((index - 1) * share));
+}

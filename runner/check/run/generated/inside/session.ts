@@ -1,0 +1,97 @@
+// Runs an exercise's generated checks in the process that has just run its example tests.
+import { afterAll, type RunnerTask, TestRunner, vi } from "vitest";
+import { reasonOf } from "../../../../base/errors.ts";
+import { type Outline, usedBy } from "../../../files/outline-use.ts";
+import { report } from "../../child/guard.ts";
+import * as kit from "../kit.ts";
+import { GENERATED, type Outcome } from "../protocol.ts";
+import { declared } from "./declare.ts";
+import { type Observer, search } from "./search.ts";
+import { callText, type Exports } from "./trial.ts";
+
+/** The imports are written into the test file, because only there can Vitest load the course's modules. */
+type Imports = {
+  readonly checks: () => Promise<unknown>;
+  readonly yours: () => Promise<Exports>;
+  readonly solution?: () => Promise<Exports>;
+  readonly outline?: () => Promise<{ default: Outline }>;
+  /** Names each call before it is made. That is slow, and only for finding the one that ends the process. */
+  readonly trace?: boolean;
+};
+
+const { now } = Date;
+
+/** Returns a function that lets printing through again. */
+function mute(): () => void {
+  const streams = [process.stdout, process.stderr].map((stream) => ({ stream, write: stream.write }));
+  for (const { stream } of streams) stream.write = () => true;
+  return () => {
+    for (const { stream, write } of streams) stream.write = write;
+  };
+}
+
+async function brokenRule({ outline: load }: Imports): Promise<Outcome | undefined> {
+  if (declared.rules.length === 0) return undefined;
+  const outline = (await load?.())?.default;
+  if (!outline) throw new Error("codeRule must be imported under that name");
+  for (const { title, find } of declared.rules) {
+    const at = find({
+      words: outline.flatMap(({ words }) => words),
+      usedBy: (name, { except = [] } = {}) => usedBy(outline, name, except).flatMap(({ words }) => words),
+    });
+    if (at) return { kind: "breaks-rule", title, at };
+  }
+  return undefined;
+}
+
+async function runChecks(imports: Imports): Promise<Outcome> {
+  let unmute = mute();
+  const observer: Observer = {
+    beforeCall(check, input) {
+      if (imports.trace)
+        report({ type: "calling", title: check.title, call: callText(check, input), at: now() });
+    },
+    async aloud(work) {
+      unmute();
+      return work().finally(() => {
+        unmute = mute();
+      });
+    },
+  };
+  try {
+    const [yours, solution] = await Promise.all([imports.yours(), imports.solution?.(), imports.checks()]);
+    const { checks, rules, exhaustive } = declared;
+    const leftOut = checks.filter(({ expected }) => !solution && !expected);
+    for (const check of checks.filter((each) => !leftOut.includes(each))) {
+      const difference = await search(check, { yours, solution }, observer).finally(() => vi.useRealTimers());
+      if (difference) return difference;
+    }
+    const count = checks.length + rules.length + exhaustive.length;
+    const titles = [...new Set(leftOut.map(({ title }) => title))];
+    return (
+      (await brokenRule(imports)) ?? { kind: "passed", count, leftOut: titles, exhaustive: [...exhaustive] }
+    );
+  } catch (error) {
+    return { kind: "broken", reason: reasonOf(error) };
+  } finally {
+    unmute();
+    for (const list of Object.values(declared)) list.length = 0;
+  }
+}
+
+function hasPassed(task: RunnerTask): boolean {
+  return task.type === "test" ? task.result?.state === "pass" : task.tasks.every(hasPassed);
+}
+
+function afterTheExamples(imports: Imports): void {
+  const { file } = TestRunner.getCurrentSuite();
+  afterAll(async () => {
+    if (!hasPassed(file)) return;
+    report({ type: "generating" });
+    Object.assign(file.meta, { [GENERATED]: await runChecks(imports) });
+  });
+}
+
+export function offerGeneratedChecks(): void {
+  Object.defineProperty(globalThis, GENERATED, { value: Object.freeze({ kit, afterTheExamples }) });
+}

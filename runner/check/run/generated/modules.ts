@@ -1,0 +1,76 @@
+import { randomUUID } from "node:crypto";
+import { posix } from "node:path";
+import type { Exercise } from "../../../course/course.ts";
+import { outlineOf } from "../../files/outline.ts";
+import { KIT_SPECIFIER, type Module, type Sources } from "../../files/sources.ts";
+import { GENERATED } from "./protocol.ts";
+
+const KIT_NAMES: Record<keyof typeof import("./kit.ts"), true> = {
+  boundaries: true,
+  check: true,
+  codeRule: true,
+  each: true,
+  exhaustive: true,
+  falsyValues: true,
+  fc: true,
+  js: true,
+  nearMisses: true,
+  same: true,
+  show: true,
+  thrownValues: true,
+};
+
+/** In the names of our own modules, so that an answer cannot simply import the solution. */
+const SECRET = randomUUID();
+const KIT_PATH = `kit-${SECRET}.js`;
+
+function plainModule(text: string): Module {
+  return { text, syntax: undefined, links: new Map() };
+}
+
+// The process has loaded the kit while it waited.
+const KIT = plainModule(`export const { ${Object.keys(KIT_NAMES)} } = globalThis.${GENERATED}.kit;`);
+
+/** The modules of a test run. With generated checks, the test file gains a last line that starts them. */
+export function modulesToRun(
+  exercise: Exercise,
+  sources: Sources,
+  trace: boolean,
+): ReadonlyMap<string, Module> {
+  const { modules, checkModules } = sources;
+  const [yours, tests] = [modules.get(exercise.path), modules.get(exercise.testPath)];
+  if (!checkModules.has(exercise.checkPath) || !yours || !tests) return modules;
+
+  const all = new Map([...modules, [KIT_PATH, KIT]]);
+  const imports = new Map([
+    ["checks", exercise.checkPath],
+    ["yours", exercise.path],
+  ]);
+  // In the starter's folder, which is where a solution's imports start from.
+  const addOwn = (role: string, module: Module): void => {
+    const path = posix.join(
+      posix.dirname(exercise.path),
+      `${role}-${SECRET}-${posix.basename(exercise.path)}`,
+    );
+    all.set(path, module);
+    imports.set(role, path);
+  };
+  for (const [path, module] of checkModules) {
+    if (path === exercise.solutionPath) addOwn("solution", module);
+    else all.set(path, { ...module, links: new Map([...module.links, [KIT_SPECIFIER, KIT_PATH]]) });
+  }
+  if ([...checkModules.values()].some(({ text }) => text.includes("codeRule"))) {
+    const json = JSON.stringify(outlineOf(exercise.path, yours.text));
+    addOwn("outline", plainModule(`export default JSON.parse(${JSON.stringify(json)});`));
+  }
+
+  const loaders = [...imports.keys()].map((role) => `${role}: () => import("#learn/${role}")`);
+  return all.set(exercise.testPath, {
+    ...tests,
+    text: `${tests.text}\n;globalThis.${GENERATED}.afterTheExamples({ ${loaders}, trace: ${trace} });\n`,
+    links: new Map([
+      ...tests.links,
+      ...[...imports].map(([role, path]) => [`#learn/${role}`, path] as const),
+    ]),
+  });
+}
