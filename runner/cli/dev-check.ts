@@ -29,7 +29,7 @@ async function print(report: CourseReport, { json }: Options): Promise<void> {
 
 async function checkAtEachSave(root: string, pinned: string[] | undefined, options: Options): Promise<void> {
   const { checkCourse } = await import("../authoring/audit/check-course.ts");
-  const { exercisesBeingWritten } = await import("../authoring/saves.ts");
+  const { exercisesBeingWritten } = await import("../authoring/being-written.ts");
   const { workersFor } = await import("../authoring/workers.ts");
   const { Checker } = await import("../check/checker.ts");
   const { explain } = await import("../explain/explain.ts");

@@ -1,7 +1,8 @@
 import type { Verdict } from "../check/verdict.ts";
 import type { Course, Exercise } from "../course/course.ts";
-import type { KeyLabel } from "../watch/screen/watch-view.ts";
 import type { Standings } from "./progress.ts";
+
+export type KeyLabel = { readonly key: string; readonly label: string };
 
 /** Where the learner is. `verdict` is undefined until the exercise has been checked. */
 export type Situation = {

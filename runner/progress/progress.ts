@@ -11,6 +11,9 @@ export type Standing = Status | "pending";
 
 export type Standings = ReadonlyMap<string, Standing>;
 
+/** Every exercise looked at afresh. A change to a shared file leaves finished ones to be confirmed. */
+export type Survey = { readonly standings: Standings; readonly toConfirm: readonly Exercise[] };
+
 function entryOf({ exercises }: ProgressData, name: string): ProgressEntry {
   return (Object.hasOwn(exercises, name) && exercises[name]) || {};
 }
@@ -41,6 +44,11 @@ export class Progress {
     this.#store.reload();
     const read = fileReader(this.#root);
     return new Map(course.exercises.map((exercise) => [exercise.name, this.standing(exercise, read)]));
+  }
+
+  survey(course: Course): Survey {
+    const standings = this.standings(course);
+    return { standings, toConfirm: this.toConfirm(course, standings) };
   }
 
   /** The exercises that are pending and were, or may have been, done before. */

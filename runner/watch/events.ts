@@ -1,14 +1,19 @@
-import { EventEmitter, on } from "node:events";
 import type { Checked } from "../check/checker.ts";
-import type { Exercise } from "../course/course.ts";
+import type { Course, Exercise } from "../course/course.ts";
+import type { Comparison } from "../course/solution.ts";
+import type { HintsSeen } from "../progress/next-hint.ts";
+import type { Survey } from "../progress/progress.ts";
 
-/** Everything that can happen to a watch session. One loop takes them one at a time. */
-export type WatchEvent =
+/** What is new in a view. A screen redraws for all of them; a log prints only the news. */
+export type News = "verdict" | "hint" | "comparison" | "course-error" | "none";
+
+/** What comes by itself, at any time. The loop drops the events of a `check` that has been cancelled. */
+type Happening =
   /** The current exercise, or a file that it depends on. */
   | { readonly type: "saved" }
   | { readonly type: "saved-other"; readonly exercise: Exercise }
   | { readonly type: "saved-info" }
-  | { readonly type: "key"; readonly key: string }
+  | { readonly type: "key"; readonly key: string; readonly borrowed?: boolean }
   | {
       readonly type: "checked";
       readonly check: AbortSignal;
@@ -20,9 +25,49 @@ export type WatchEvent =
   | { readonly type: "notice"; readonly text: string }
   | { readonly type: "redraw" };
 
-export type Post = (event: WatchEvent) => void;
+export type Recorded = {
+  readonly type: "recorded";
+  readonly result: Checked;
+  readonly at: Date;
+  /** Set if the learner has changed the exercise's tests. */
+  readonly testNotice: string | undefined;
+};
 
-export function eventStream(): { post: Post; events: AsyncIterable<WatchEvent[]> } {
-  const emitter = new EventEmitter();
-  return { post: (event) => void emitter.emit("event", event), events: on(emitter, "event") };
-}
+/** What an effect answers. It is taken at once, before anything else that has happened. */
+type Answer =
+  | Recorded
+  | { readonly type: "started" }
+  /** The files are no longer those that were last checked. */
+  | { readonly type: "files-changed"; readonly notice?: string }
+  | { readonly type: "looked-for-save"; readonly found: boolean }
+  | { readonly type: "surveyed"; readonly survey: Survey; readonly purpose: "move-on" | "list" }
+  | { readonly type: "course-loaded"; readonly course: Course; readonly survey: Survey }
+  | { readonly type: "course-broke"; readonly message: string }
+  | { readonly type: "arrived"; readonly hints: HintsSeen }
+  | { readonly type: "hinted"; readonly hints: HintsSeen }
+  | { readonly type: "picked"; readonly exercise: Exercise }
+  | { readonly type: "compared"; readonly comparison: Comparison };
+
+export type WatchEvent = Happening | Answer;
+
+export type Post = (event: Happening) => void;
+
+/** What a step asks to have done. Unless it names an exercise, it is about the current one. */
+export type Effect =
+  /** Cancels the check under way. After a save, the files have been read already. */
+  | { readonly type: "check"; readonly exercise: Exercise; readonly afterSave?: boolean }
+  | { readonly type: "cancel-check" }
+  | { readonly type: "record"; readonly exercise: Exercise; readonly result: Checked }
+  | { readonly type: "look-for-save" }
+  | { readonly type: "survey"; readonly purpose: "move-on" | "list" }
+  | { readonly type: "load-course" }
+  | { readonly type: "arrive" }
+  | { readonly type: "open-editor" }
+  | { readonly type: "reveal-hint" }
+  | { readonly type: "delete-marker" }
+  | { readonly type: "pick" }
+  | { readonly type: "compare"; readonly askFirst: boolean }
+  | { readonly type: "reset" }
+  | { readonly type: "scroll"; readonly key: string }
+  | { readonly type: "press-borrowed"; readonly key: string }
+  | { readonly type: "announce"; readonly news: News };

@@ -1,127 +1,83 @@
+import { EventEmitter, on } from "node:events";
 import { LearnError } from "../base/errors.ts";
 import type { Course } from "../course/course.ts";
 import { safeText } from "../draw/safe-text.ts";
-import type { Companion } from "../progress/companion.ts";
-import { onOtherSaved, workOnBacklog } from "./backlog.ts";
-import type { OpenFile } from "./effects/editor.ts";
+import type { KeyLabel } from "../progress/companion.ts";
+import { Progress } from "../progress/progress.ts";
+import { Effects, type Surroundings } from "./effects/effects.ts";
 import { Keyboard } from "./effects/keyboard.ts";
-import type { Watching } from "./effects/saves.ts";
-import { eventStream, type WatchEvent } from "./events.ts";
-import { KEYS, type Prompt } from "./keys.ts";
-import type { Display, News } from "./screen/display.ts";
-import type { KeyLabel } from "./screen/watch-view.ts";
-import { Session } from "./session.ts";
-import { viewOf } from "./state.ts";
+import { observerFor } from "./effects/observer.ts";
+import { promptOn } from "./effects/questions.ts";
+import type { News, WatchEvent } from "./events.ts";
+import { viewOf } from "./screen/view-of.ts";
+import { firstState } from "./start.ts";
+import { workOnBacklog } from "./steps/backlog.ts";
+import { KEYS } from "./steps/keys.ts";
+import { onEvent } from "./steps/on-event.ts";
+import type { Step } from "./steps/step.ts";
 
-export type WatchOptions = {
-  readonly display: Display;
-  readonly watching: Watching;
+export type WatchOptions = Surroundings & {
   /** "typed": there is a keyboard. "piped": keys are obeyed, but not advertised. */
   readonly keys: "typed" | "piped" | "none";
-  readonly openFile: OpenFile | undefined;
-  readonly companion: Companion | undefined;
 };
 
-/** The main loop. It returns when the course is complete or the learner quits. */
+function asNotice(error: unknown): WatchEvent {
+  if (error instanceof LearnError) return { type: "notice", text: error.message };
+  throw error;
+}
+
+/** The main loop, and the one owner of the state. It returns when the course is complete or the learner quits. */
 export async function watch(course: Course, options: WatchOptions): Promise<void> {
   const { display, companion } = options;
-  const { post, events } = eventStream();
-  const allKeys = (): KeyLabel[] => [...KEYS, ...(companion?.keys() ?? [])];
-  const isKey = (letter: string): boolean => allKeys().some(({ key }) => key === letter);
-  const keyboard = options.keys === "none" ? undefined : new Keyboard(post, isKey);
-  let observed: unknown[] = [];
-  const session: Session = new Session(course, {
-    ...options,
-    post,
-    onChecked: ({ verdict }) => display.checked?.(verdict),
-  });
-  const { state } = session;
+  const emitter = new EventEmitter();
+  const events: AsyncIterable<WatchEvent[]> = on(emitter, "event");
+  const post = (event: WatchEvent): void => void emitter.emit("event", event);
+  const answers: WatchEvent[] = [];
 
-  const prompt: Prompt = async (question, command) => {
-    if (!display.lend)
-      return void session.notify(`That needs a full terminal. Run "npx learn ${command}" instead.`);
-    keyboard?.pause();
-    return display.lend(question).finally(() => keyboard?.resume());
-  };
+  const progress = new Progress(course.root, (text) => answers.push({ type: "notice", text }));
+  let state = firstState(course, progress, options.watching !== "manual");
+  let news: News = "none";
 
-  const press = async (key: string): Promise<News | undefined> => {
-    const name =
-      key === "ctrl-c" || key === "ctrl-d" ? "q" : key === "escape" && state.visit.comparison ? "d" : key;
-    const own = KEYS.find((each) => each.key === name);
-    const borrowed = companion?.keys().find((each) => each.key === name);
-    if ((!own && !borrowed) || (state.courseError && name !== "q" && name !== "r"))
-      return void display.scroll?.(key);
-    state.notices = [];
-    borrowed?.press();
-    return state.courseError && name === "r" ? session.onInfoSaved() : own?.action(session, prompt);
-  };
+  const borrowed = (): readonly KeyLabel[] => companion?.keys() ?? [];
+  const isIn = (keys: readonly KeyLabel[], key: string): boolean => keys.some((each) => each.key === key);
+  const onKey = (key: string): void => post({ type: "key", key, borrowed: isIn(borrowed(), key) });
+  const keyboard =
+    options.keys === "none" ? undefined : new Keyboard(onKey, (key) => isIn([...KEYS, ...borrowed()], key));
+  const effects = new Effects(course, { ...options, progress, post, prompt: promptOn(display, keyboard) });
+  const observe = observerFor(companion);
 
-  const handle = (event: WatchEvent): News | undefined | Promise<News | undefined> => {
-    switch (event.type) {
-      case "saved":
-        state.notices = [];
-        state.visit.arrival = undefined;
-        return void session.recheck();
-      case "saved-other":
-        return onOtherSaved(session, event.exercise);
-      case "saved-info":
-        return session.onInfoSaved();
-      case "key":
-        return press(event.key);
-      case "checked":
-        return session.onChecked(event.exercise, event.result);
-      case "check-slow":
-        if (session.checks.running?.name === state.visit.exercise.name) state.busy ??= "checking...";
-        return "none";
-      case "check-broke":
-        return void session.onCheckBroke(event.reason);
-      case "notice":
-        return void session.notify(event.text);
-      case "redraw":
-        return "none";
+  /** Takes a step, and then those that its effects' answers lead to. */
+  const take = async (step: Step): Promise<void> => {
+    state = step.state;
+    for (const effect of step.effects) {
+      if (effect.type === "announce") news = effect.news;
+      const answer = await effects.perform(effect, state).catch(asNotice);
+      if (answer) answers.push(answer);
     }
-  };
-
-  const show = (news: News): void => {
-    const keys = options.keys === "typed" ? allKeys() : [];
-    if (!session.outcome) display.show(viewOf(state, keys, companion?.notices() ?? []), news);
-    const { exercise, verdict, verdictHash, hints } = state.visit;
-    const now = [exercise, verdict, hints, session.outcome, [...state.standings.values()].join()];
-    if (companion && now.some((part, index) => part !== observed[index])) {
-      companion.observe({
-        course: state.course,
-        exercise,
-        verdict,
-        verdictHash,
-        standings: state.standings,
-        hintsUsed: hints.texts.length,
-      });
-    }
-    observed = now;
+    const next = answers.shift();
+    if (next) await take(onEvent(state, next));
   };
 
   companion?.start(() => post({ type: "redraw" }));
-  post({ type: "redraw" });
+  post({ type: "started" });
   for await (const [event] of events) {
     if (!event || ("check" in event && event.check.aborted)) continue;
-    let news: News | undefined;
-    try {
-      news = await handle(event);
-    } catch (error) {
-      if (!(error instanceof LearnError)) throw error;
-      session.notify(error.message);
-    }
-    workOnBacklog(session);
+    await take(onEvent(state, event));
+    await take(workOnBacklog(state));
     // A save changes nothing on screen until its verdict comes, and drawing would only delay that.
-    if (event.type !== "saved") show(news ?? "none");
-    if (session.outcome) break;
+    if (event.type === "saved") continue;
+    const keys = options.keys === "typed" ? [...KEYS, ...borrowed()] : [];
+    if (!state.outcome) display.show(viewOf(state, keys, companion?.notices() ?? []), news);
+    news = "none";
+    observe(state);
+    if (state.outcome) break;
   }
 
-  session.checks.cancel();
+  const closing = effects.close();
   keyboard?.pause();
-  if (session.outcome === "complete") display.complete(state.course);
+  if (state.outcome === "complete") display.complete(state.course);
   display.close();
   // Such as that progress could not be saved, which the last screen had no time to show.
   for (const notice of state.notices) process.stderr.write(`${safeText(notice)}\n`);
-  await Promise.all([session.saves.close(), companion?.close()]);
+  await Promise.all([closing, companion?.close()]);
 }

@@ -1,5 +1,4 @@
 import { emitKeypressEvents, type Key } from "node:readline";
-import type { Post } from "../events.ts";
 import { keysOfTypedWords } from "./typed-words.ts";
 
 /** Turns standard input into key events. The end of the input ends nothing: watch goes on. */
@@ -7,7 +6,7 @@ export class Keyboard {
   readonly #input = process.stdin;
   readonly #onKeypress: (text: string | undefined, key: Key) => void;
 
-  constructor(post: Post, isKey: (key: string) => boolean) {
+  constructor(onKey: (key: string) => void, isKey: (key: string) => boolean) {
     const asKey = keysOfTypedWords(isKey);
     this.#onKeypress = (text, { name, ctrl, meta }) => {
       const pressed = ctrl
@@ -16,7 +15,7 @@ export class Keyboard {
           ? `alt-${name}`
           : (name ?? text ?? "");
       const key = asKey(pressed, performance.now());
-      if (key) post({ type: "key", key });
+      if (key) onKey(key);
     };
     emitKeypressEvents(this.#input);
     this.#input.on("error", () => {});

@@ -182,3 +182,61 @@ test("after a shared file changes, finished exercises are confirmed and count as
   await watch.next({ name: "one", status: "done" });
   expect(await statuses(course.root)).toEqual({ one: "done", two: "done", three: "failing" });
 });
+
+/** Watch on a machine where `change` has altered Node's `fs`. */
+function watchWithFs(course, change, args = []) {
+  const imports = 'import fs from "node:fs"; import module from "node:module";';
+  course.write("machine.mjs", `${imports}\n${change}\nmodule.syncBuiltinESMExports();`);
+  return watchJson(course.root, args, {
+    NODE_OPTIONS: `--import=${pathToFileURL(course.at("machine.mjs"))}`,
+  });
+}
+
+test("on a share whose times never move, saves of the same size each get their own verdict", async () => {
+  const prints = (n) => `${MARKER}${RIGHT}console.log(${n});`;
+  const course = makeCourse([{ name: "one", source: prints(0) }]);
+  const watch = watchWithFs(
+    course,
+    `const { statSync } = fs;
+    fs.statSync = (path, options) => {
+      const stats = statSync(path, options);
+      return stats && String(path).includes("exercises") ? Object.assign(stats, { mtimeMs: 2000, ctimeMs: 2000 }) : stats;
+    };`,
+  );
+  await watch.next({ output: "0\n" });
+  for (const n of [2, 4, 6]) {
+    course.save("one", prints(n - 1));
+    await sleep(n * 3);
+    course.save("one", prints(n));
+    await watch.next({ output: `${n}\n` });
+  }
+  await sleep(QUIET_MS);
+  expect(watch.events.at(-1).output).toBe("6\n");
+});
+
+test("a save does not read again the files that it left alone", async () => {
+  const course = makeCourse([{ name: "one", source: MISTYPED }]);
+  const watch = watchWithFs(
+    course,
+    `const { readFileSync } = fs;
+    fs.readFileSync = (path, options) => {
+      if (/one(.test)?.ts$/.test(path)) fs.writeSync(2, path + "\\n");
+      return readFileSync(path, options);
+    };
+    // The timer reads the files whether or not there is a save.
+    const every = setInterval;
+    globalThis.setInterval = (tick, ms) => every(ms === 250 ? () => {} : tick, ms);`,
+  );
+  await watch.next();
+  const save = async (line) => {
+    await sleep(200);
+    const before = watch.printed.stderr.length;
+    course.save("one", "\n".repeat(line - 1) + MISTYPED);
+    await watch.next({ problems: [expect.objectContaining({ line })] });
+    return watch.printed.stderr.slice(before);
+  };
+  await save(2);
+  const read = await save(3);
+  expect(read).toContain("one.ts");
+  expect(read).not.toContain("one.test.ts");
+});

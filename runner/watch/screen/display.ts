@@ -1,9 +1,7 @@
 import type { Verdict } from "../../check/verdict.ts";
 import type { Course } from "../../course/course.ts";
+import type { News } from "../events.ts";
 import type { WatchView } from "./watch-view.ts";
-
-/** What is new in a view. A screen redraws for all of them; a log prints only the news. */
-export type News = "verdict" | "hint" | "comparison" | "course-error" | "none";
 
 /** Where watch shows itself: a full screen, plain lines or JSON. */
 export type Display = {

@@ -4,7 +4,8 @@ import { spaced, wrap } from "../../draw/layout.ts";
 import { safeText } from "../../draw/safe-text.ts";
 import type { Page } from "../../draw/theme.ts";
 import { drawVerdict } from "../../draw/verdict.ts";
-import type { Display, News } from "./display.ts";
+import type { News } from "../events.ts";
+import type { Display } from "./display.ts";
 import { drawComplete, drawHeader, drawHints, drawKeys, whatToDo } from "./watch-parts.ts";
 import type { WatchView } from "./watch-view.ts";
 

@@ -1,8 +1,7 @@
 import type { Verdict } from "../../check/verdict.ts";
 import type { Comparison } from "../../course/solution.ts";
+import type { KeyLabel } from "../../progress/companion.ts";
 import type { HintsSeen } from "../../progress/next-hint.ts";
-
-export type KeyLabel = { readonly key: string; readonly label: string };
 
 /** All that the watch screen shows. */
 export type WatchView = {

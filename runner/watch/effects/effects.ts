@@ -1,0 +1,151 @@
+import { join } from "node:path";
+import { LearnError } from "../../base/errors.ts";
+import type { Checked } from "../../check/checker.ts";
+import type { Watching } from "../../check/files/saves.ts";
+import type { Course, Exercise } from "../../course/course.ts";
+import { loadCourse } from "../../course/load.ts";
+import type { Companion } from "../../progress/companion.ts";
+import { hintsSeen, revealHint } from "../../progress/next-hint.ts";
+import type { Progress } from "../../progress/progress.ts";
+import { changedTestNotice } from "../../workspace/starters/notice.ts";
+import { rememberStarters } from "../../workspace/starters/starters.ts";
+import { isUpdating } from "../../workspace/update/journal.ts";
+import type { Effect, Post, WatchEvent } from "../events.ts";
+import type { Display } from "../screen/display.ts";
+import { isCurrent, NO_HINTS, type WatchState } from "../state.ts";
+import { Checks } from "./checks.ts";
+import type { OpenFile } from "./editor.ts";
+import { compare, type Prompt, pick, reset } from "./questions.ts";
+import { Saves } from "./saves.ts";
+
+export type Surroundings = {
+  readonly display: Display;
+  readonly watching: Watching;
+  readonly openFile: OpenFile | undefined;
+  readonly companion: Companion | undefined;
+};
+
+type Tools = Surroundings & { readonly progress: Progress; readonly prompt: Prompt; readonly post: Post };
+
+/** Does what the steps ask for, and answers with an event where there is something to tell. It decides nothing. */
+export class Effects {
+  readonly #tools: Tools;
+  readonly #checks: Checks;
+  readonly #saves: Saves;
+  /** The hash of the tests that were last found to be the course's own, so that a save need not read them again. */
+  #trueTests: string | undefined;
+
+  constructor(course: Course, tools: Tools) {
+    this.#tools = tools;
+    this.#checks = new Checks(course.root, tools.post);
+    this.#saves = new Saves(course.root, tools.watching, tools.progress, tools.post);
+    this.#takeCourse(course);
+  }
+
+  async perform(effect: Effect, state: WatchState): Promise<WatchEvent | undefined> {
+    const { display, progress, prompt, post, openFile, companion } = this.#tools;
+    const { course } = state;
+    const { exercise } = state.visit;
+    switch (effect.type) {
+      case "check":
+        if (isCurrent(state, effect.exercise.name)) this.#checkCurrent(exercise, effect.afterSave);
+        else this.#checks.start(effect.exercise);
+        return undefined;
+      case "cancel-check":
+        return void this.#checks.cancel();
+      case "record":
+        return this.#record(state, effect.exercise, effect.result);
+      case "look-for-save":
+        return { type: "looked-for-save", found: this.#saves.takeSave() };
+      case "survey":
+        return { type: "surveyed", survey: progress.survey(course), purpose: effect.purpose };
+      case "load-course":
+        return this.#loadCourse(course.root);
+      case "arrive":
+        return this.#arrive(course, exercise);
+      case "open-editor":
+        return void openFile?.(join(course.root, exercise.path), (text) => post({ type: "notice", text }));
+      case "reveal-hint":
+        return { type: "hinted", hints: revealHint(course, exercise, progress) };
+      case "delete-marker":
+        (await import("../../check/files/marker.ts")).deleteMarkers(course.root, exercise.path);
+        return { type: "files-changed" };
+      case "pick":
+        return pick(state, prompt);
+      case "compare":
+        return compare(state, effect.askFirst, prompt);
+      case "reset":
+        return reset(state, prompt);
+      case "scroll":
+        return void display.scroll?.(effect.key);
+      case "press-borrowed":
+        return void companion
+          ?.keys()
+          .find(({ key }) => key === effect.key)
+          ?.press();
+      case "announce":
+        // The loop does that, when it draws.
+        return undefined;
+    }
+  }
+
+  close(): Promise<void> {
+    this.#checks.cancel();
+    return this.#saves.close();
+  }
+
+  #takeCourse(course: Course): void {
+    this.#saves.setCourse(course);
+    rememberStarters(course);
+  }
+
+  #loadCourse(root: string): WatchEvent {
+    try {
+      const course = loadCourse(root);
+      this.#takeCourse(course);
+      return { type: "course-loaded", course, survey: this.#tools.progress.survey(course) };
+    } catch (error) {
+      if (!(error instanceof LearnError)) throw error;
+      return { type: "course-broke", message: error.message };
+    }
+  }
+
+  #arrive(course: Course, exercise: Exercise): WatchEvent {
+    const { progress } = this.#tools;
+    progress.setCurrent(exercise);
+    this.#saves.follow([exercise.path, exercise.testPath]);
+    try {
+      return { type: "arrived", hints: hintsSeen(course, exercise, progress) };
+    } catch {
+      // An unreadable hint file is reported when a hint is asked for, not on arrival.
+      return { type: "arrived", hints: NO_HINTS };
+    }
+  }
+
+  #checkCurrent(exercise: Exercise, afterSave = false): void {
+    const saves = this.#saves;
+    if (!afterSave) saves.takeSave();
+    this.#checks.start(exercise, {
+      reader: () => saves.reader(),
+      settleFirst: saves.looksHalfSaved(exercise),
+    });
+  }
+
+  #record(state: WatchState, exercise: Exercise, result: Checked): WatchEvent {
+    const isOwn = isCurrent(state, exercise.name);
+    if (isOwn) this.#saves.followInputsOf(result);
+    // The last save decides, even one whose event is still on its way.
+    if (isOwn && state.checksOnSave && !this.#saves.holds(exercise, result)) return { type: "files-changed" };
+    this.#tools.progress.record(result);
+    this.#tools.display.checked?.(result.verdict);
+    const testNotice = isOwn ? this.#testNotice(state.course, exercise, result) : undefined;
+    return { type: "recorded", result, at: new Date(), testNotice };
+  }
+
+  #testNotice(course: Course, exercise: Exercise, { sides }: Checked): string | undefined {
+    if (sides.checks === this.#trueTests && !isUpdating(course.root)) return undefined;
+    const notice = changedTestNotice(course, exercise);
+    this.#trueTests = notice === undefined ? sides.checks : undefined;
+    return notice;
+  }
+}

@@ -1,0 +1,53 @@
+// The effects that may ask the learner something.
+import { confirm } from "../../base/ask.ts";
+import { LearnError } from "../../base/errors.ts";
+import { loadComparison } from "../../course/solution.ts";
+import { safeLine } from "../../draw/safe-text.ts";
+import { applyReset, describeReset, planReset, resetQuestion } from "../../workspace/reset/reset.ts";
+import type { WatchEvent } from "../events.ts";
+import type { Display } from "../screen/display.ts";
+import { pickExercise } from "../screen/picker.ts";
+import type { WatchState } from "../state.ts";
+import type { Keyboard } from "./keyboard.ts";
+
+/** Runs a prompt. Where there is no screen for one, it throws, and says to use `command`. */
+export type Prompt = <T>(question: () => Promise<T>, command: string) => Promise<T>;
+
+export function promptOn(display: Display, keyboard: Keyboard | undefined): Prompt {
+  return (question, command) => {
+    if (!display.lend)
+      throw new LearnError("That needs a full terminal.", `Run "npx learn ${command}" instead.`);
+    keyboard?.pause();
+    return display.lend(question).finally(() => keyboard?.resume());
+  };
+}
+
+export async function pick(state: WatchState, prompt: Prompt): Promise<WatchEvent | undefined> {
+  const exercise = await prompt(
+    () => pickExercise(state.course, state.standings, state.visit.exercise),
+    "list",
+  );
+  return exercise && { type: "picked", exercise };
+}
+
+export async function compare(
+  { course, visit }: WatchState,
+  askFirst: boolean,
+  prompt: Prompt,
+): Promise<WatchEvent | undefined> {
+  const comparison = loadComparison(course, visit.exercise);
+  const question = (): Promise<boolean> =>
+    confirm("You have not solved this one yet. See the solution anyway?");
+  if (askFirst && !(await prompt(question, `solution ${visit.exercise.name}`))) return undefined;
+  return { type: "compared", comparison };
+}
+
+export async function reset({ course, visit }: WatchState, prompt: Prompt): Promise<WatchEvent | undefined> {
+  const { name } = visit.exercise;
+  const plan = planReset(course, [visit.exercise]);
+  if (plan.length === 0)
+    return { type: "notice", text: `There is nothing to reset: ${name} is as the course gave it.` };
+  if (!(await prompt(() => confirm(safeLine(resetQuestion(plan))), `reset ${name}`))) return undefined;
+  const backup = applyReset(course, plan);
+  return { type: "files-changed", notice: [`${name} is reset.`, ...describeReset(plan, backup)].join(" ") };
+}

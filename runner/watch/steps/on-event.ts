@@ -1,0 +1,67 @@
+import type { WatchEvent } from "../events.ts";
+import { isCurrent, type WatchState } from "../state.ts";
+import { onOtherSaved } from "./backlog.ts";
+import { onHinted, onKey } from "./keys.ts";
+import { goOn, moveTo, onCourseLoaded, onSurveyed, settleIn } from "./moves.ts";
+import { andThen, recheck, type Step, to, withNotice, withVisit } from "./step.ts";
+import { onCheckBroke, onRecorded } from "./verdicts.ts";
+
+/** The rules of watch: a state and an event in, the next state and what to do out. It touches nothing. */
+export function onEvent(state: WatchState, event: WatchEvent): Step {
+  switch (event.type) {
+    case "started":
+      return state.outcome ? to(state) : settleIn(state);
+    case "arrived":
+      return to(withVisit(state, { hints: event.hints }));
+    case "surveyed":
+      return onSurveyed(state, event.survey, event.purpose);
+    case "picked":
+      return isCurrent(state, event.exercise.name)
+        ? to(state)
+        : moveTo(state, event.exercise, { reviewing: true });
+
+    case "saved":
+      return recheck(withVisit({ ...state, notices: [] }, { arrival: undefined }), { afterSave: true });
+    case "files-changed":
+      return recheck(withNotice(state, event.notice));
+    case "looked-for-save":
+      return andThen(event.found ? recheck(state, { afterSave: true }) : to(state), goOn);
+    case "saved-other":
+      return onOtherSaved(state, event.exercise);
+
+    case "saved-info":
+      return to(state, { type: "load-course" });
+    case "course-loaded":
+      return onCourseLoaded(state, event.course, event.survey);
+    case "course-broke":
+      return to(
+        { ...state, checking: undefined, courseError: event.message },
+        { type: "cancel-check" },
+        { type: "announce", news: "course-error" },
+      );
+
+    case "check-slow":
+      return to(isCurrent(state, state.checking) ? { ...state, busy: state.busy ?? "checking..." } : state);
+    case "checked":
+      return to(
+        { ...state, checking: undefined, busy: undefined },
+        { type: "cancel-check" },
+        { type: "record", exercise: event.exercise, result: event.result },
+      );
+    case "recorded":
+      return onRecorded(state, event);
+    case "check-broke":
+      return onCheckBroke(state, event.reason);
+
+    case "key":
+      return onKey(state, event.key, event.borrowed);
+    case "hinted":
+      return onHinted(state, event.hints);
+    case "compared":
+      return to(withVisit(state, { comparison: event.comparison }), { type: "announce", news: "comparison" });
+    case "notice":
+      return to(withNotice(state, event.text));
+    case "redraw":
+      return to(state);
+  }
+}
