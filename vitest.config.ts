@@ -1,9 +1,16 @@
 import { defineConfig } from "vitest/config";
+import { parseCLI } from "vitest/node";
 
-// The project's own tests. The exercises' tests are run by `learn`, which does not read this file.
+const PROJECT = ["runner/**/*.test.ts", "tests/**/*.test.ts"];
+const EXERCISES = "exercises/**/*.test.ts";
+
+// An exercise's tests fail until it is solved, so they run only by name. `learn` does not read this file.
+const namesFiles =
+  parseCLI(["vitest", ...process.argv.slice(2)], { allowUnknownOptions: true }).filter.length > 0;
+
 export default defineConfig({
   test: {
-    include: ["runner/**/*.test.ts", "tests/**/*.test.ts"],
+    include: namesFiles ? [...PROJECT, EXERCISES] : PROJECT,
     // Each test starts several processes of its own.
     maxWorkers: "50%",
     globalSetup: "runner/testing/build-once.ts",

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 // Not `import`, which would load much that is not needed here.
 const { existsSync, readdirSync, readFileSync, statSync } = process.getBuiltinModule("node:fs");
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
+export const root = fileURLToPath(new URL("../..", import.meta.url));
 const dist = join(root, "dist");
 const STAMP_FILE = join(dist, ".stamp");
 

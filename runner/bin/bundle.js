@@ -1,7 +1,9 @@
 // Bundles runner/ into a folder of dist/ that is named for the sources' content.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { rename, rm } from "node:fs/promises";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 
 /** What runs in a process or a thread of its own. */
 const CHILDREN = {
@@ -25,23 +27,6 @@ const CHUNKS = [
   { name: "course", test: /runner.(course.(load|hints)|progress.)/ },
 ];
 
-function importOffsets(node) {
-  if (typeof node !== "object" || node === null) return [];
-  const below = Object.values(node).flatMap(importOffsets);
-  return node.type === "ImportExpression" ? [node.start, ...below] : below;
-}
-
-// Code that comes from V8's cache cannot use import() itself, so load.js lends it a function that does.
-const lendImport = {
-  name: "lend-import",
-  renderChunk(code) {
-    if (!code.includes("import(")) return code;
-    return importOffsets(this.parse(code))
-      .sort((a, b) => b - a)
-      .reduce((text, start) => `${text.slice(0, start)}dynamicI${text.slice(start + 1)}`, code);
-  },
-};
-
 function isExternal(id) {
   return /^(@|[a-z][\w-]+(\/|$))/.test(id) && !id.startsWith("runner/") && !BUNDLED.test(id);
 }
@@ -57,6 +42,18 @@ function licencesOf(chunks) {
   );
 }
 
+const tidyAway = (folder) => rm(folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => {});
+
+/** A virus scanner holds new files for a while, and a second `learn` may get there first. */
+async function moveIntoPlace(draft, folder) {
+  for (let pauseMs = 20; !existsSync(join(folder, "main.cjs")); pauseMs *= 2) {
+    await rename(draft, folder).catch((error) => {
+      if (pauseMs > 5000) throw error;
+      return sleep(pauseMs);
+    });
+  }
+}
+
 async function bundleInto(root, dist, name) {
   const { build } = await import("rolldown");
   // Built aside and renamed, so that a second `learn` never sees half a bundle.
@@ -68,7 +65,6 @@ async function bundleInto(root, dist, name) {
     build({
       ...options,
       input: "runner/cli/main.ts",
-      plugins: [lendImport],
       output: {
         ...output,
         format: "cjs",
@@ -87,12 +83,7 @@ async function bundleInto(root, dist, name) {
     }),
   ]);
   writeFileSync(join(draft, "LICENSES.txt"), licencesOf([...command.output, ...children.output]).join("\n"));
-  try {
-    renameSync(draft, join(dist, name));
-  } catch (error) {
-    rmSync(draft, { recursive: true, force: true });
-    if (!existsSync(join(dist, name))) throw error;
-  }
+  await moveIntoPlace(draft, join(dist, name)).finally(() => tidyAway(draft));
 }
 
 /** Builds the bundle of `files` unless it is there already, and gives its name. */
@@ -102,7 +93,7 @@ export async function bundle({ root, dist, files, stale, stamp }) {
   const name = hash.digest("hex").slice(0, 12);
   if (!existsSync(join(dist, name, "main.cjs"))) {
     await bundleInto(root, dist, name);
-    for (const old of stale) if (old !== name) rmSync(join(dist, old), { recursive: true, force: true });
+    for (const old of stale) if (old !== name) await tidyAway(join(dist, old));
   }
   try {
     writeFileSync(stamp.file, `${name}\n${stamp.times}`);

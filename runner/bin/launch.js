@@ -1,0 +1,46 @@
+import { join } from "node:path";
+import { ensureBuilt, root } from "./build.js";
+
+const { createRequire, enableCompileCache } = process.getBuiltinModule("node:module");
+
+function stop(cause, nextStep) {
+  console.error(`learn could not start: ${cause}\n${nextStep}`);
+  process.exit(2);
+}
+
+function stopFor(error) {
+  if (/^(EACCES|EPERM|EROFS)$/.test(error.code)) {
+    stop(
+      error.message,
+      'It builds itself on first use. Run "learn --version" once as the user who installed it.',
+    );
+  }
+  if (/^(EBUSY|EMFILE|ENFILE|ENOSPC|ENOMEM|EAGAIN|EIO)$/.test(error.code)) {
+    stop(error.message, "Close other programs, see that the disk has room, and try again.");
+  }
+  // Rolldown's own text is a page of advice that does not help here.
+  const cause = /native binding/.test(error.message)
+    ? "a package for this system is missing."
+    : error.message;
+  stop(
+    cause,
+    'Run "npm install --include=optional" in the course\'s folder. If node_modules came from another system, delete it first.',
+  );
+}
+
+export async function launch() {
+  if (process.versions.pnp) {
+    stop(
+      "it needs a node_modules folder, and Yarn has made none.",
+      'Run "yarn config set nodeLinker node-modules", and then "yarn install".',
+    );
+  }
+  try {
+    const entry = await ensureBuilt();
+    // From Node 22 on. base/package.ts knows this folder too.
+    enableCompileCache?.(join(root, "node_modules/.cache/learn"));
+    createRequire(import.meta.url)(entry);
+  } catch (error) {
+    stopFor(error);
+  }
+}
