@@ -1,15 +1,17 @@
 // A full class on loopback, with the instructor's page open in Chromium.
+
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parse } from "csv-parse/sync";
+import { median } from "../runner/base/median.ts";
 import { findChromium, NO_CHROMIUM } from "../runner/testing/chromium.js";
 import { LEARNERS, type Sent, simulate } from "./class-learners.ts";
 import { openDashboard } from "./class-page.ts";
 import { LEARN } from "./commands.ts";
 import { EXERCISES, solvedCourse } from "./courses.ts";
-import { median, ms, percentile, report } from "./stats.ts";
+import { ms, percentile, report } from "./stats.ts";
 
 const MOST_BEHIND_MS = 1000;
 

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import { median } from "../runner/base/median.ts";
 import type { Exercise } from "../runner/course/course.ts";
 import { exerciseCalled, solve, solvedCourse } from "./courses.ts";
 import { PRINTS, timeSave, watchAt } from "./saves.ts";
-import { median, ms, repeat, report } from "./stats.ts";
+import { ms, repeat, report } from "./stats.ts";
 
 const IDLE_SECONDS = 30;
 const CLOCK_TICKS_PER_SECOND = 100;

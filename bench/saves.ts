@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { median } from "../runner/base/median.ts";
 import type { Exercise } from "../runner/course/course.ts";
 import { LEARN, timeBaseline, timeNode, Watch } from "./commands.ts";
 import { exerciseCalled, lengthen, pauseAt, solve, solvedCourse } from "./courses.ts";
-import { median, ms, percentile, repeat, report } from "./stats.ts";
+import { ms, percentile, repeat, report } from "./stats.ts";
 
 const SAVES = 40;
 const APART_MS = 1000;

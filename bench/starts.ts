@@ -1,9 +1,10 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { median } from "../runner/base/median.ts";
 import type { Exercise } from "../runner/course/course.ts";
 import { LEARN, timeBaseline, timeNode, Watch } from "./commands.ts";
 import { EXERCISES, exerciseCalled, pauseAt, solve, solvedCourse } from "./courses.ts";
-import { median, ms, repeat, report } from "./stats.ts";
+import { ms, repeat, report } from "./stats.ts";
 
 const ROUNDS = 11;
 

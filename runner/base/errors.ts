@@ -1,4 +1,4 @@
-/** A failure that the user can mend. The command prints it without a stack trace, and exits with 2. */
+/** A failure that the user can fix. The command prints it without a stack trace, and exits with 2. */
 export class LearnError extends Error {
   override readonly name = "LearnError";
 
@@ -19,6 +19,12 @@ const PLAIN_REASONS: Record<string, string> = {
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
+  EBUSY: "another program is using it",
+  EMFILE: "too many files are open",
+  ENFILE: "too many files are open on this computer",
+  EAGAIN: "the computer is too busy",
+  ENOMEM: "the computer is out of memory",
+  EIO: "the disk did not answer",
   EISDIR: "it is a folder",
   ENOENT: "it does not exist",
 };

@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { tidyAway } from "./disk.ts";
 import { errorCode, LearnError, reasonOf } from "./errors.ts";
 
 // A folder that holds only these is as good as empty: a fresh repository, or one that Finder has shown.
@@ -25,9 +26,9 @@ export function fillNewFolder(folder: string, fill: () => void): void {
     fill();
   } catch (cause) {
     const inside = existsSync(folder) ? contentsOf(folder).map((name) => join(folder, name)) : [];
-    for (const path of made ? [made] : inside) rmSync(path, { recursive: true, force: true });
+    for (const path of made ? [made] : inside) tidyAway(path);
     if (!errorCode(cause)) throw cause;
     const problem = `${folder} cannot be written: ${reasonOf(cause)}.`;
-    throw new LearnError(problem, "Mend that, or name another folder.", { cause });
+    throw new LearnError(problem, "Fix that, or name another folder.", { cause });
   }
 }

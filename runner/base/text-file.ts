@@ -1,8 +1,25 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
+import { retrying } from "./disk.ts";
 import { errorCode, reasonOf } from "./errors.ts";
 
 export const MAX_SOURCE_BYTES = 1024 * 1024;
+
+/** Errors of reading that usually pass. Windows says EPERM while an editor replaces the file. */
+const BUSY = [
+  "EBUSY",
+  "EMFILE",
+  "ENFILE",
+  "EAGAIN",
+  "ENOMEM",
+  "EIO",
+  ...(process.platform === "win32" ? ["EPERM"] : []),
+];
+
+/** Short, since watch reads between keys. */
+export function readingPatiently<T>(read: () => T): T {
+  return retrying(read, BUSY, 160);
+}
 
 export type Encoding = "utf8" | "utf16le" | "utf16be";
 
@@ -17,8 +34,9 @@ export type TextFile = {
 
 export type Unreadable = {
   readonly ok: false;
-  readonly kind: "missing" | "too-large" | "encoding" | "unreadable";
-  /** The cause and the mend, to follow the file's name. */
+  /** "busy" is the machine's trouble and says nothing about the file, so no verdict may rest on it. */
+  readonly kind: "missing" | "too-large" | "encoding" | "unreadable" | "busy";
+  /** The cause and the fix, to follow the file's name. */
   readonly reason: string;
   readonly line?: number;
 };
@@ -60,16 +78,20 @@ export function encodeText(exact: string, encoding: Encoding): Buffer {
 /** The one place that reads what people write: exercises, hints and info.toml. */
 export function readTextFile(path: string, maxBytes: number = MAX_SOURCE_BYTES): TextFile | Unreadable {
   try {
-    const stats = statSync(path);
+    const stats = readingPatiently(() => statSync(path));
     if (!stats.isFile()) return { ok: false, kind: "unreadable", reason: "is not a regular file." };
     if (stats.size > maxBytes) {
       const reason = `is larger than the limit of ${maxBytes / MAX_SOURCE_BYTES} MB. Remove what was pasted into it.`;
       return { ok: false, kind: "too-large", reason };
     }
-    return decodeText(readFileSync(path));
+    return decodeText(readingPatiently(() => readFileSync(path)));
   } catch (error) {
     const code = errorCode(error);
     if (code === "ENOENT" || code === "ENOTDIR") return { ok: false, kind: "missing", reason: "is missing." };
+    if (BUSY.includes(code ?? "")) {
+      const reason = `cannot be read now: ${reasonOf(error)}. Your code is not the cause. Close other programs, and try again.`;
+      return { ok: false, kind: "busy", reason };
+    }
     return { ok: false, kind: "unreadable", reason: `cannot be read: ${reasonOf(error)}.` };
   }
 }

@@ -1,5 +1,6 @@
-import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { rename, tidyAway } from "./disk.ts";
 
 /**
  * Leaves the old content or the new, whatever happens. Not write-file-atomic: that ignores a short
@@ -13,9 +14,9 @@ export function writeAtomically(path: string, content: string | Buffer, { flush 
   try {
     writeFileSync(draft, content, { flush });
     if (existing) chmodSync(draft, existing.mode);
-    renameSync(draft, target);
+    rename(draft, target);
   } catch (error) {
-    rmSync(draft, { force: true });
+    tidyAway(draft);
     throw error;
   }
 }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import { LearnError } from "../base/errors.ts";
-import { plural } from "../draw/safe-text.ts";
+import { plural } from "../base/plural.ts";
 import { EXIT, type ExitCode, exitWith } from "./endings.ts";
 import { printLines } from "./output.ts";
 

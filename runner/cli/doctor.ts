@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { plural } from "../draw/safe-text.ts";
+import { plural } from "../base/plural.ts";
 import type { Page } from "../draw/theme.ts";
 import type { Finding } from "../workspace/doctor/doctor.ts";
 import { EXIT, type ExitCode, exitWith } from "./endings.ts";

@@ -14,14 +14,27 @@ export function exitWith<Args extends unknown[]>(
   };
 }
 
+/** Rolldown and the compiler each look for a package built for this system, and have words of their own. */
+function isPackageMissing(error: unknown): boolean {
+  const isNative = /native binding|@typescript\/typescript-/.test(reasonOf(error));
+  return isNative || Boolean(errorCode(error)?.endsWith("MODULE_NOT_FOUND"));
+}
+
+function nextStepFor(error: unknown): string {
+  if (isPackageMissing(error)) return 'Run "npm install --include=optional" in the course\'s folder.';
+  if (/^(EBUSY|EMFILE|ENFILE|EAGAIN|ENOMEM)$/.test(errorCode(error) ?? ""))
+    return "Your code is not the cause. Close other programs, and try again.";
+  return 'Run "npx learn doctor". To report a fault in learn, set LEARN_DEBUG=1 and run the command again.';
+}
+
 export function describeFailure(error: unknown): string {
   if (error instanceof LearnError) return safeText(error.message);
   if (process.env.LEARN_DEBUG && error instanceof Error) return String(error.stack);
-  const path = error instanceof Error && "path" in error ? ` (${error.path})` : "";
-  const nextStep = errorCode(error)?.endsWith("MODULE_NOT_FOUND")
-    ? 'Run "npm install" in the course\'s folder.'
-    : 'Run "npx learn doctor". To report a fault in learn, set LEARN_DEBUG=1 and run the command again.';
-  return safeText(`learn could not go on: ${reasonOf(error)}${path}.\n${nextStep}`);
+  // Of a rename's two paths, the target is the one that the user knows.
+  const path = Object(error).dest ?? Object(error).path;
+  return safeText(
+    `learn could not go on: ${reasonOf(error)}${path ? ` (${path})` : ""}.\n${nextStepFor(error)}`,
+  );
 }
 
 /** Every ending goes through process.exit, whose listeners restore the terminal and kill the children. */

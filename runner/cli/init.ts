@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { Command } from "commander";
-import { plural, safeLine } from "../draw/safe-text.ts";
+import { plural } from "../base/plural.ts";
+import { safeLine } from "../draw/safe-text.ts";
 import { EXIT, type ExitCode, exitWith } from "./endings.ts";
 import { printLines } from "./output.ts";
 

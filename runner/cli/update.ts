@@ -1,6 +1,7 @@
-import { existsSync, rmSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
+import { remove } from "../base/disk.ts";
 import { errorCode, LearnError, reasonOf } from "../base/errors.ts";
 import { safeLine } from "../draw/safe-text.ts";
 import { EXIT, type ExitCode, exitWith } from "./endings.ts";
@@ -30,7 +31,7 @@ async function update({ from, install }: Options): Promise<ExitCode> {
   if (!existsSync(join(root, INSTALL_NEEDED))) return EXIT.success;
   if (install && existsSync(join(root, "node_modules"))) {
     await installDependencies(root);
-    rmSync(join(root, INSTALL_NEEDED), { force: true });
+    remove(join(root, INSTALL_NEEDED));
     say("The packages are installed.");
   } else say('The packages have changed: run "npm install".');
   return EXIT.success;

@@ -2,7 +2,7 @@
 const fs = require("node:fs");
 
 let left = Number(process.env.KILL_AT);
-for (const name of ["writeFileSync", "renameSync", "rmSync"]) {
+for (const name of ["writeFileSync", "renameSync", "unlinkSync"]) {
   const real = fs[name];
   fs[name] = (...args) => {
     const counts = !process.env.KILL_ON || (name === "renameSync" && args[1].endsWith(process.env.KILL_ON));

@@ -43,7 +43,7 @@ export function backUp(root: string, files: Files): string {
   } catch (error) {
     throw new LearnError(
       `No backup could be made in ${BACKUPS_FOLDER}: ${reasonOf(error)}. Nothing was changed.`,
-      "Mend that, then try again.",
+      "Fix that, then try again.",
     );
   }
 }

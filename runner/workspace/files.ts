@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { errorCode, LearnError, reasonOf } from "../base/errors.ts";
 import { pathInside } from "../base/paths.ts";
-import { decodeText } from "../base/text-file.ts";
+import { decodeText, readingPatiently } from "../base/text-file.ts";
 
 /** Contents by path from a course's root. */
 export type Files = ReadonlyMap<string, Buffer>;
@@ -11,10 +11,10 @@ export type Files = ReadonlyMap<string, Buffer>;
 /** Undefined only when there is no such file: one that cannot be read must not be taken for missing. */
 export function readIfPresent(root: string, path: string): Buffer | undefined {
   try {
-    return readFileSync(join(root, path));
+    return readingPatiently(() => readFileSync(join(root, path)));
   } catch (error) {
     if (errorCode(error) === "ENOENT") return undefined;
-    throw new LearnError(`${path} cannot be read: ${reasonOf(error)}.`, "Mend that, or move it away.");
+    throw new LearnError(`${path} cannot be read: ${reasonOf(error)}.`, "Fix that, or move it away.");
   }
 }
 
@@ -50,7 +50,7 @@ export function listFiles(root: string, wanted: (path: string) => boolean, folde
 }
 
 export function readFiles(root: string, paths: readonly string[]): Map<string, Buffer> {
-  return new Map(paths.map((path) => [path, readFileSync(join(root, path))]));
+  return new Map(paths.map((path) => [path, readingPatiently(() => readFileSync(join(root, path)))]));
 }
 
 export function toJson(value: object): string {

@@ -30,11 +30,11 @@ function movedTarget(target: string, moves: Moves): string {
   );
 }
 
-/** The file that was at `path`, with its relative imports mended for the moves. Every other byte stays. */
+/** The file that was at `path`, with its relative imports fixed for the moves. Every other byte stays. */
 export function relink(content: Buffer, path: string, moves: Moves): Buffer {
   if (!/\.[cm]?[jt]sx?$/.test(path)) return content;
   const [oldFolder, newFolder] = [posix.dirname(path), posix.dirname(moves.get(path) ?? path)];
-  const mend = (text: string): string =>
+  const fix = (text: string): string =>
     text.replace(RELATIVE_IMPORT, (whole, lead: string, specifier: string) => {
       const target = movedTarget(posix.join(oldFolder, specifier), moves);
       if (target === posix.join(newFolder, specifier)) return whole;
@@ -43,6 +43,6 @@ export function relink(content: Buffer, path: string, moves: Moves): Buffer {
     });
   const file = decodeText(content);
   return file.ok
-    ? encodeText(mend(file.exact), file.encoding)
-    : Buffer.from(mend(content.toString("latin1")), "latin1");
+    ? encodeText(fix(file.exact), file.encoding)
+    : Buffer.from(fix(content.toString("latin1")), "latin1");
 }

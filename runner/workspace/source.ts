@@ -28,6 +28,7 @@ export type Source = z.infer<typeof sourceSchema>;
 export type Fetched = { readonly source: Source; readonly folder: string };
 
 const GIT_URL = /^((git\+)?(https?|ssh|file|git):\/\/|[\w.-]+@[\w.-]+:|github:)/;
+const ADDED_BY_MACOS = /^(\._.*|\.DS_Store|__MACOSX)$/;
 export const FROM_ADVICE = "Give --from a course's folder, a .tgz file or a git URL.";
 
 export function rememberedSource(root: string): Source | undefined {
@@ -76,7 +77,7 @@ function fetchFolder(from: string): string {
     return isBareRepository ? clone(from) : realpathSync.native(from);
   }
   const folder = unpack(from);
-  const [only, ...others] = readdirSync(folder);
+  const [only, ...others] = readdirSync(folder).filter((name) => !ADDED_BY_MACOS.test(name));
   return only && only !== INFO_FILE && others.length === 0 ? join(folder, only) : folder;
 }
 

@@ -20,8 +20,13 @@ function parseJson(bytes: Buffer): unknown {
   }
 }
 
-/** Undefined when the file is missing. `mend` is the next step if it is damaged. */
-export function readStored<T>(root: string, path: string, schema: z.ZodType<T>, mend: string): T | undefined {
+/** Undefined when the file is missing. `nextStep` is the next step if it is damaged. */
+export function readStored<T>(
+  root: string,
+  path: string,
+  schema: z.ZodType<T>,
+  nextStep: string,
+): T | undefined {
   const bytes = readIfPresent(root, path);
   if (!bytes) return undefined;
   const json = parseJson(bytes);
@@ -34,7 +39,7 @@ export function readStored<T>(root: string, path: string, schema: z.ZodType<T>, 
   }
   const parsed = schema.safeParse(json);
   if (version === FORMAT_VERSION && parsed.success) return parsed.data;
-  throw new DamagedFile(`${path} is damaged.`, mend);
+  throw new DamagedFile(`${path} is damaged.`, nextStep);
 }
 
 /** For a file that is about to be written anew, so that damage to it does not matter. */

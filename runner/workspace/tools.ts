@@ -1,7 +1,8 @@
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import spawn from "cross-spawn";
+import { tidyAway } from "../base/disk.ts";
 import { errorCode, LearnError, reasonOf } from "../base/errors.ts";
 
 export type ToolResult =
@@ -35,7 +36,7 @@ export function askGit(cwd: string, ...args: string[]): string | undefined {
 /** An empty folder that lasts until this process ends. */
 export function scratchFolder(): string {
   const folder = realpathSync.native(mkdtempSync(join(tmpdir(), "learn-")));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  process.once("exit", () => tidyAway(folder));
   return folder;
 }
 

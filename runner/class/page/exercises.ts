@@ -1,7 +1,8 @@
+import { plural } from "../../base/plural.ts";
 import type { ExerciseSummary } from "../server/exercise-summary.ts";
 import type { InstructorView } from "../server/views.ts";
 import { bar, byId, h, redrawn, showList } from "./dom.ts";
-import { duration, plural } from "./words.ts";
+import { duration } from "./words.ts";
 
 export function drawFailures(failures: ExerciseSummary["failures"]): HTMLElement {
   const item = ({ failure, learners }: ExerciseSummary["failures"][number]): HTMLElement =>

@@ -1,10 +1,11 @@
+import { plural } from "../../base/plural.ts";
 import type { InstructorView } from "../server/views.ts";
 import { byId, fieldValue, setText } from "./dom.ts";
 import { showExercises } from "./exercises.ts";
 import { showGrid } from "./grid.ts";
 import { showQueues } from "./queues.ts";
 import { follow, request } from "./server.ts";
-import { joinCommand, plural } from "./words.ts";
+import { joinCommand } from "./words.ts";
 
 let view: InstructorView | undefined;
 let allStuck = false;

@@ -1,9 +1,10 @@
+import { plural } from "../../base/plural.ts";
 import type { ExerciseSummary } from "../server/exercise-summary.ts";
 import type { ProjectorView } from "../server/views.ts";
 import { bar, byId, h, redrawn, setText, showList } from "./dom.ts";
 import { drawFailures } from "./exercises.ts";
 import { follow } from "./server.ts";
-import { chapterTitle, duration, joinCommand, plural } from "./words.ts";
+import { chapterTitle, duration, joinCommand } from "./words.ts";
 
 const BUSIEST_SHOWN = 3;
 

@@ -1,8 +1,9 @@
+import { plural } from "../../base/plural.ts";
 import type { Hand } from "../protocol.ts";
 import type { InstructorView, LearnerView } from "../server/views.ts";
 import { byId, h, type Part, redrawn, setText, showList } from "./dom.ts";
 import { request } from "./server.ts";
-import { duration, plural } from "./words.ts";
+import { duration } from "./words.ts";
 
 const STUCK_SHOWN = 5;
 

@@ -1,3 +1,4 @@
+import { median } from "../../base/median.ts";
 import type { Exercise } from "../../course/course.ts";
 import type { Learner } from "./store.ts";
 
@@ -12,13 +13,6 @@ export type ExerciseSummary = Pick<Exercise, "name" | "title" | "chapter"> & {
   readonly median_ms: number | undefined;
   readonly failures: readonly { readonly failure: string; readonly learners: number }[];
 };
-
-export function median(values: readonly number[]): number | undefined {
-  const sorted = values.toSorted((a, b) => a - b);
-  const low = sorted[Math.floor((sorted.length - 1) / 2)];
-  const high = sorted[Math.floor(sorted.length / 2)];
-  return low === undefined || high === undefined ? undefined : Math.round((low + high) / 2);
-}
 
 export function summarise({ name, title, chapter }: Exercise, learners: readonly Learner[]): ExerciseSummary {
   const counts = { done: 0, here: 0, failing: 0 };
@@ -41,5 +35,12 @@ export function summarise({ name, title, chapter }: Exercise, learners: readonly
     .sort((a, b) => b[1] - a[1])
     .slice(0, FAILURES_SHOWN)
     .map(([failure, count]) => ({ failure, learners: count }));
-  return { name, title, chapter, ...counts, median_ms: median(times), failures };
+  return {
+    name,
+    title,
+    chapter,
+    ...counts,
+    median_ms: times.length > 0 ? Math.round(median(times)) : undefined,
+    failures,
+  };
 }

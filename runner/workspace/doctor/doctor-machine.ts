@@ -1,8 +1,9 @@
 // The checks that try this machine's tools for real.
 
-import { mkdirSync, rmSync, watch, writeFileSync } from "node:fs";
+import { mkdirSync, watch, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { tidyAway } from "../../base/disk.ts";
 import { errorCode, reasonOf } from "../../base/errors.ts";
 import { type Course, toExercise } from "../../course/course.ts";
 import { explain } from "../../explain/explain.ts";
@@ -65,7 +66,7 @@ export async function checkEngine(course: Course | undefined): Promise<Finding[]
   return [
     problem(
       `The course's compiler settings do not work: ${unusable}`,
-      'Mend tsconfig.json, or delete it and run "npx learn update".',
+      'Fix tsconfig.json, or delete it and run "npx learn update".',
     ),
   ];
 }
@@ -103,6 +104,6 @@ export async function checkFileEvents(root: string): Promise<Finding[]> {
     ];
   } finally {
     stop.abort();
-    rmSync(folder, { recursive: true, force: true });
+    tidyAway(folder);
   }
 }

@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { remove } from "../../base/disk.ts";
 import { LearnError, reasonOf } from "../../base/errors.ts";
 import { folderHolding } from "../../base/paths.ts";
 import { readTextFile } from "../../base/text-file.ts";
@@ -37,7 +38,7 @@ export async function findingsOf(check: () => Finding[] | Promise<Finding[]>): P
   }
 }
 
-export const REINSTALL = 'Delete node_modules, and run "npm install" on this machine.';
+export const REINSTALL = 'Delete node_modules, and run "npm install --include=optional" on this machine.';
 
 const orElse = (findings: Finding[], fine: string): Finding[] =>
   findings.length > 0 ? findings : [ok(fine)];
@@ -123,7 +124,7 @@ export function checkProgress(root: string): Finding[] {
   try {
     mkdirSync(dirname(probe), { recursive: true });
     writeAtomically(probe, "Can progress be saved here?");
-    rmSync(probe);
+    remove(probe);
   } catch (error) {
     return [
       problem(
@@ -145,7 +146,7 @@ export function checkProgress(root: string): Finding[] {
       ];
     case "unreadable":
       return [
-        problem(`${PROGRESS_FILE} cannot be read: ${file.reason}.`, "Mend its permissions, or delete it."),
+        problem(`${PROGRESS_FILE} cannot be read: ${file.reason}.`, "Fix its permissions, or delete it."),
       ];
     default:
       return [ok("Progress can be saved.")];

@@ -1,6 +1,6 @@
+import { plural } from "../../base/plural.ts";
 import type { Course } from "../../course/course.ts";
 import { findCourseRoot, loadCourse } from "../../course/load.ts";
-import { plural } from "../../draw/safe-text.ts";
 import {
   checkFiles,
   checkOriginals,

@@ -26,7 +26,7 @@ export function readManifest(root: string): Manifest {
     return { ...json, ...manifestSchema.parse(json) };
   } catch (error) {
     const reason = error instanceof z.ZodError ? z.prettifyError(error) : reasonOf(error);
-    throw new LearnError(`The package.json in ${root} is not valid: ${reason}`, "Mend it and save it.");
+    throw new LearnError(`The package.json in ${root} is not valid: ${reason}`, "Fix it and save it.");
   }
 }
 

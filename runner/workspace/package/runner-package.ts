@@ -1,7 +1,8 @@
 // The runner travels inside a workspace as a tarball, so that no registry has to know its name.
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { LearnError } from "../../base/errors.ts";
+import { writeAtomically } from "../../base/write-atomically.ts";
 import { contentHash, listFiles } from "../files.ts";
 import { runTool, scratchFolder } from "../tools.ts";
 import { allDependencies, type Manifest, readManifest } from "./manifest.ts";
@@ -53,7 +54,8 @@ export function packRunner(runnerRoot: string): Buffer {
   const stage = scratchFolder();
   const extras = listFiles(runnerRoot, (path) => /^(LICENSE|dist(\/[^./][^/]*)*)$/.test(path));
   for (const path of [...runnerFiles(runnerRoot), ...extras]) {
-    cpSync(join(runnerRoot, path), join(stage, path), { dereference: true });
+    // Not cpSync, which crashes Node 22 on Windows when a path has a letter outside ASCII.
+    writeAtomically(join(stage, path), readFileSync(join(runnerRoot, path)), { flush: false });
   }
   const packed = runTool("npm", ["pack", "--ignore-scripts", "--dry-run=false", "--pack-destination=."], {
     cwd: stage,

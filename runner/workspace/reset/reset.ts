@@ -24,7 +24,7 @@ export type Restoration = {
   readonly files: Map<string, Buffer>;
 };
 
-/** `read` gives an exercise's files from when it was at `oldPath`. They are mended for where it is now. */
+/** `read` gives an exercise's files from when it was at `oldPath`. They are fixed for where it is now. */
 function differences(
   course: Course,
   exercise: Exercise,

@@ -28,11 +28,11 @@ export type Original = z.infer<typeof originalSchema>;
 export type Originals = z.infer<typeof originalsSchema>;
 
 export function readOriginals(root: string, file = ORIGINALS_FILE): Originals | undefined {
-  const mend =
+  const nextStep =
     file === ORIGINALS_FILE
       ? 'Restore it with git, or run "npx learn update" to write it again.'
       : "Delete it.";
-  return readStored(root, file, originalsSchema, mend);
+  return readStored(root, file, originalsSchema, nextStep);
 }
 
 export function originalsJson(originals: Originals): string {

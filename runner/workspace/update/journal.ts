@@ -1,8 +1,9 @@
 // An update is staged whole in .learn/update, and then moved into place file by file. A step is still to be
 // done for as long as its staged file exists, so the next run can finish what a killed one began.
-import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, rmdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import * as z from "zod";
+import { remove, rename } from "../../base/disk.ts";
 import { LearnError } from "../../base/errors.ts";
 import { writeAtomically } from "../../base/write-atomically.ts";
 import { INFO_FILE } from "../../course/course.ts";
@@ -46,7 +47,7 @@ export function refuseWhileUpdating(root: string): void {
 /** Backs up and stages. It changes none of the course's files. */
 export function stage(root: string, { changes, moves, report }: Plan): void {
   refuseWhileUpdating(root);
-  rmSync(join(root, STAGE), { recursive: true, force: true });
+  remove(join(root, STAGE));
   mkdirSync(join(root, STAGE), { recursive: true });
   const replaced = new Map<string, Buffer>();
   const steps = [...changes].map(([path, content], index) => {
@@ -89,7 +90,7 @@ function keepLaterEdits(root: string, { steps, moves: pairs }: Journal): string[
 }
 
 function removeWithEmptyFolders(root: string, path: string): void {
-  rmSync(join(root, path), { force: true });
+  remove(join(root, path));
   try {
     for (let folder = posix.dirname(path); folder !== "."; folder = posix.dirname(folder))
       rmdirSync(join(root, folder));
@@ -113,12 +114,12 @@ export function finishStaged(root: string): string[] | undefined {
     if (!existsSync(staged)) return;
     if (removes) {
       removeWithEmptyFolders(root, path);
-      rmSync(staged);
+      remove(staged);
     } else {
       mkdirSync(dirname(join(root, path)), { recursive: true });
-      renameSync(staged, join(root, path));
+      rename(staged, join(root, path));
     }
   });
-  rmSync(join(root, STAGE), { recursive: true, force: true });
+  remove(join(root, STAGE));
   return [...journal.report, ...notes];
 }

@@ -93,7 +93,7 @@ export function updateWorkspace(
   const unfinished = finishStaged(root);
   if (unfinished) for (const line of ["Finished the update that was interrupted.", ...unfinished]) say(line);
 
-  // Not loadCourse: an update also mends a broken info.toml.
+  // Not loadCourse: an update also fixes a broken info.toml.
   const { course } = readCourse(root);
   const remembered =
     from === undefined ? rememberedSource(root) : unlessDamaged(() => rememberedSource(root));
