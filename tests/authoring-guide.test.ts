@@ -1,6 +1,7 @@
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
+import { SYNTAX } from "../runner/authoring/audit/syntax-concepts.ts";
 import { exerciseSchema, HATCHES, infoSchema } from "../runner/course/schema.ts";
 import { STRYKER_CACHE } from "../runner/testing/authoring.ts";
 import { CHECKOUT, LEARN, start } from "../runner/testing/command.ts";
@@ -82,4 +83,5 @@ test("the guide's reference has every key and rule", () => {
   );
   const words = [...Object.keys(infoSchema.shape), ...Object.keys(exerciseSchema.shape), ...HATCHES];
   expect(words.filter((word) => !documented.includes(word))).toEqual([]);
+  expect(Object.keys(SYNTAX).filter((name) => !guide.includes(`\`${name}\``))).toEqual([]);
 });

@@ -32,8 +32,8 @@ export function contentFiles(root: string, folders: readonly string[] = FOLDERS)
 
 /** The files that belong to this exercise alone. Not all of them need exist. */
 export function ownFiles(exercise: Exercise): string[] {
-  const { path, testPath, solutionPath, hintPath } = exercise;
-  return [path, testPath, solutionPath, hintPath, waiverPathOf(exercise)];
+  const { path, testPath, checkPath, solutionPath, hintPath } = exercise;
+  return [path, testPath, checkPath, solutionPath, hintPath, waiverPathOf(exercise)];
 }
 
 /** Its own files, and all that its starter, its tests and its solution import. */

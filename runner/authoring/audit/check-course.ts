@@ -6,7 +6,7 @@ import { listedEntries } from "../listed-entries.ts";
 import { type MutantCounts, mutate } from "../mutation/mutate.ts";
 import type { Workers } from "../workers.ts";
 import { checkExercise } from "./check-exercise.ts";
-import { numbersOutOfOrder, untaughtConcepts } from "./course-order.ts";
+import { numbersOutOfOrder, untaughtConcepts, untaughtSyntax } from "./course-order.ts";
 import { sealNotes } from "./seal-notes.ts";
 import { strayFiles } from "./stray-files.ts";
 
@@ -46,7 +46,11 @@ export async function checkCourse(reading: CourseReading, request: CheckRequest)
   const findings: Finding[] = [
     ...reading.problems.map((problem) => ({ ...problem, file: INFO_FILE })),
     ...numbersOutOfOrder(exercises),
-    ...examined.flatMap(({ exercise, findings }) => [...untaughtConcepts(exercise, listed), ...findings]),
+    ...examined.flatMap(({ exercise, findings }) => [
+      ...untaughtConcepts(exercise, listed),
+      ...untaughtSyntax(exercise, listed, read),
+      ...findings,
+    ]),
     ...(isReadable && !names ? [...strayFiles(root, listed, read), ...sealNotes(reading.course)] : []),
     ...(mutation?.findings ?? []),
   ].filter(({ exercise }) => isWanted(exercise));

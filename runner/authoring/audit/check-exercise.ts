@@ -6,7 +6,7 @@ import { type Exercise, INFO_FILE } from "../../course/course.ts";
 import { type Finding, findingIn } from "../finding.ts";
 import { readWaivers, type Waiver, waiverPathOf } from "../mutation/waivers.ts";
 import { solutionComments, starterComments, unreadableFiles } from "./exercise-files.ts";
-import { findInTestNames, hintFindings } from "./hint-ties.ts";
+import { checkTitles, findInTestNames, hintFindings } from "./hint-ties.ts";
 import { readTestCases, type TestCase } from "./test-cases.ts";
 
 export type Examined = {
@@ -53,6 +53,19 @@ function emptyTestFinding(exercise: Exercise, { title, line }: TestCase): Findin
   return findingIn(exercise, exercise.testPath, message, line);
 }
 
+function generatedCheckFindings(exercise: Exercise, read: ReadFile): Finding[] {
+  const { checkPath, testPath, mode } = exercise;
+  const runsTests = mode !== "types" && read(testPath).ok;
+  if (read(checkPath).ok === runsTests) return [];
+  if (!runsTests) {
+    const message =
+      'Generated checks run after the tests, and this exercise runs none. Give it tests and mode = "test" or "run", or delete this file.';
+    return [findingIn(exercise, checkPath, message)];
+  }
+  const message = `There is no generated check, so an answer that only fits the tests' inputs will pass. Write one in ${checkPath}.`;
+  return [{ ...findingIn(exercise, testPath, message), isNote: true }];
+}
+
 function unusedKeys(exercise: Exercise): Finding[] {
   if (exercise.output === undefined || exercise.mode === "run") return [];
   const message = `"output" is not compared in ${exercise.mode} mode. Delete it, or set mode = "run".`;
@@ -71,8 +84,12 @@ export async function checkExercise(
     return file.ok ? file.text : undefined;
   };
   const [starter, solution] = [textOf(exercise.path), textOf(exercise.solutionPath)];
-  const findings = [...unreadableFiles(exercise, read), ...unusedKeys(exercise)];
-  const isReported = (path: string): boolean => findings.some(({ file }) => file === path);
+  const findings = [
+    ...unreadableFiles(exercise, read),
+    ...unusedKeys(exercise),
+    ...generatedCheckFindings(exercise, read),
+  ];
+  const isReported = (path: string): boolean => findings.some(({ file, isNote }) => file === path && !isNote);
   const canRun = !isReported(exercise.testPath);
   const verdictOf = async (source: string): Promise<Verdict> =>
     (await checker.check(exercise, { source })).verdict;
@@ -92,7 +109,10 @@ export async function checkExercise(
   findings.push(...tests.filter(({ asserts }) => !asserts).map((test) => emptyTestFinding(exercise, test)));
   if (!isReported(exercise.hintPath)) {
     const found = await hintFindings(exercise, textOf(exercise.hintPath) ?? "", {
-      titles: tests.map(({ title }) => title),
+      titles: [
+        ...tests.map(({ title }) => title),
+        ...checkTitles(exercise.checkPath, textOf(exercise.checkPath)),
+      ],
       findInNames: async (parts) =>
         passingSolution === undefined || tests.length === 0
           ? undefined

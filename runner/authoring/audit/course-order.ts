@@ -1,7 +1,9 @@
 import { posix } from "node:path";
 import { nearest } from "../../base/nearest.ts";
+import type { ReadFile } from "../../check/files/fingerprint.ts";
 import { type Exercise, INFO_FILE } from "../../course/course.ts";
 import { type Finding, findingIn } from "../finding.ts";
+import { conceptsUsed, FOUND_IN_CODE } from "./syntax-concepts.ts";
 
 /** The 4 of "exercises/01_errors/04_errors4.ts", or the 1 of "01_errors". */
 export function numberOf(path: string): number | undefined {
@@ -45,4 +47,22 @@ export function untaughtConcepts(exercise: Exercise, listed: readonly Exercise[]
         : `${exercise.name} needs "${concept}", which is never taught. Add it to an earlier exercise's "teaches".${guess}`;
       return findingIn(exercise, INFO_FILE, message);
     });
+}
+
+/** What the starter and the tests use before it is taught. A course asks for this by teaching one such concept. */
+export function untaughtSyntax(exercise: Exercise, listed: readonly Exercise[], read: ReadFile): Finding[] {
+  if (!listed.some(({ teaches }) => teaches.some((concept) => FOUND_IN_CODE.test(concept)))) return [];
+  const position = listed.findIndex(({ name, path }) => name === exercise.name && path === exercise.path);
+  const known = new Set(listed.slice(0, position + 1).flatMap(({ teaches }) => teaches));
+  return [exercise.path, exercise.testPath].flatMap((path) => {
+    const file = read(path);
+    const untaught = file.ok
+      ? [...conceptsUsed(path, file.text)].filter(([concept]) => !known.has(concept))
+      : [];
+    return untaught.map(([concept, line]) => {
+      known.add(concept);
+      const message = `This uses "${concept}", which has not been taught yet. Teach it here or earlier and add it to "teaches", or do without it.`;
+      return findingIn(exercise, path, message, line);
+    });
+  });
 }

@@ -12,6 +12,7 @@ export function unreadableFiles(exercise: Exercise, read: ReadFile): Finding[] {
     [path, "starter", `Create it, or correct "path" in ${INFO_FILE}.`],
     [solutionPath, "solution", "Copy the starter there, and solve it."],
     [hintPath, "hint file"],
+    [exercise.checkPath, "check file"],
     [waiverPathOf(exercise), "waiver file"],
   ];
   if (mode === "test") files.push([testPath, "test file", 'Write it, or choose another "mode".']);

@@ -1,6 +1,7 @@
 import type { Checker } from "../../check/checker.ts";
+import { outlineOf } from "../../check/files/outline.ts";
 import { positionAt } from "../../check/files/syntax.ts";
-import { symptomsOf } from "../../check/verdict.ts";
+import { GENERATED_TEST, symptomsOf } from "../../check/verdict.ts";
 import type { Exercise } from "../../course/course.ts";
 import { parseHints } from "../../course/hints.ts";
 import { type Finding, findingIn } from "../finding.ts";
@@ -14,6 +15,12 @@ export type Tests = {
   /** Those of `parts` that occur in a test's full name at run time. Undefined if the tests cannot be run. */
   findInNames(parts: readonly string[]): Promise<string[] | undefined>;
 };
+
+/** The names under which a check file's checks may fail. A title may be any text in it, as in a loop over names. */
+export function checkTitles(path: string, text: string | undefined): string[] {
+  const words = text === undefined ? [] : outlineOf(path, text).flatMap(({ words }) => words);
+  return words.filter(({ kind }) => kind === "string").map((word) => GENERATED_TEST + word.text);
+}
 
 /** A verdict names only the tests that fail. So this runs the solution, and fails one test for each part. */
 export async function findInTestNames(

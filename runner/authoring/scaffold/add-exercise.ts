@@ -28,7 +28,7 @@ const MAY_REFER = /\.[cm]?[jt]sx?$|\/README\.md$/;
 
 function whyUnusable(what: string, word: string): string | undefined {
   if (word.length > LONGEST_NAME) return `A ${what} may have ${LONGEST_NAME} characters at most.`;
-  if (/\.(test|d)$|\.$/.test(word)) return `A ${what} must not end in ".", ".d" or ".test".`;
+  if (/\.(test|check|d)$|\.$/.test(word)) return `A ${what} must not end in ".", ".d", ".check" or ".test".`;
   const issue = nameSchema.safeParse(word).error?.issues[0];
   return issue && `A ${what} ${issue.message}.`;
 }

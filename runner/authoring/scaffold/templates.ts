@@ -9,6 +9,7 @@ type Template = {
   readonly solution: string;
   readonly hints: readonly [nudge: string, tie: string, pointer: string, nearlyTheAnswer: string];
   readonly test?: (importPath: string) => string;
+  readonly check?: string;
   readonly output?: string;
 };
 
@@ -33,6 +34,15 @@ test("divides the bill evenly", () => {
 
 test("gives undefined for no people", () => {
   expect(share(12, 0)).toBeUndefined();
+});
+`,
+    check: `// Once the tests pass, the answer must agree with the solution on these inputs.
+import { boundaries, check, fc } from "tslings/check";
+
+check("share", {
+  inputs: [fc.nat(1000), boundaries(0, 10)],
+  // The task says nothing of half a person, or of fewer than none.
+  when: (_bill, people) => Number.isInteger(people) && people >= 0,
 });
 `,
     hints: [
@@ -83,7 +93,7 @@ expectTypeOf<Size>().toEqualTypeOf<"small" | "large">();
 
 /** The text of each of a new exercise's files, by path. */
 export function exerciseFiles(exercise: Exercise): Map<string, string> {
-  const { task, starter, solution, test, hints } = TEMPLATES[exercise.mode];
+  const { task, starter, solution, test, check, hints } = TEMPLATES[exercise.mode];
   const [nudge, tie, pointer, nearlyTheAnswer] = hints;
   const files = new Map([
     [exercise.path, `${task}\n\n// I AM NOT DONE\n\n${starter}\n`],
@@ -94,6 +104,7 @@ export function exerciseFiles(exercise: Exercise): Map<string, string> {
     ],
   ]);
   if (test) files.set(exercise.testPath, test(`./${posix.basename(exercise.path)}`));
+  if (check) files.set(exercise.checkPath, check);
   return files;
 }
 

@@ -2,6 +2,14 @@
 import { format } from "node:util";
 import { describe, expect, test } from "vitest";
 
+const { kit, rehearse } = globalThis.__learnGenerated;
+
+test("generates inputs, as a passing answer's checks do", async () => {
+  const { check, nearMisses, boundaries } = kit;
+  check("read", { inputs: [nearMisses("Ann,12"), boundaries(0)], when: (text) => text !== "" });
+  await rehearse({ read: (text, size) => ({ ok: true, value: { parts: text.split(","), size } }) });
+});
+
 describe("rehearsal", () => {
   test.each([
     [1, "one"],

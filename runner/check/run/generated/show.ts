@@ -1,7 +1,7 @@
 // Values as code that a learner could type. util.inspect's text cannot be typed, and hides odd white space.
 import { isObject, Shared, Snippet, sharedObjects } from "./snippet.ts";
 
-const DEEPEST = 8;
+const DEEPEST = 20;
 const MOST_ITEMS = 300;
 const HARD_TO_SEE = /(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
 const LONG_RUN = /((.)\2{39,})/su;

@@ -26,14 +26,14 @@ export function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function";
 }
 
-const compiled = new Map<string, (...values: unknown[]) => unknown>();
+const compiled = new Map<string, (values: unknown[]) => unknown>();
 
 function evaluate({ parts }: Snippet, values: unknown[]): unknown {
   const code = parts.map((part, index) => (index === 0 ? part : `$$[${index - 1}]${part}`)).join("");
   const make =
-    compiled.get(code) ?? (new Function("...$$", `"use strict"; return (${code}\n);`) as () => unknown);
+    compiled.get(code) ?? (new Function("$$", `"use strict"; return (${code}\n);`) as () => unknown);
   compiled.set(code, make);
-  return make(...values);
+  return make(values);
 }
 
 function copyOfView(view: ArrayBufferView): unknown {

@@ -16,7 +16,22 @@ const known = new WeakMap<Arbitrary<unknown>, Landmarks>();
 
 export function withLandmarks<T>(generator: Arbitrary<T>, all: readonly T[], ordinary = all): Arbitrary<T> {
   known.set(generator, { all, ordinary });
-  return generator;
+  const [map, filter] = [generator.map.bind(generator), generator.filter.bind(generator)];
+  // What is made from a generator keeps its landmarks.
+  return Object.assign(generator, {
+    map: <U>(change: (value: T) => U, undo?: (value: unknown) => T): Arbitrary<U> =>
+      withLandmarks(
+        map(change, undo),
+        all.map((each) => change(each)),
+        ordinary.map((each) => change(each)),
+      ),
+    filter: (keep: (value: T) => boolean): Arbitrary<T> => {
+      const [kept, usual] = [all.filter((each) => keep(each)), ordinary.filter((each) => keep(each))];
+      return kept.length > 0
+        ? withLandmarks(filter(keep), kept, usual.length > 0 ? usual : kept)
+        : filter(keep);
+    },
+  });
 }
 
 function combinations(lists: readonly (readonly unknown[])[]): unknown[][] {

@@ -92,6 +92,12 @@ function afterTheExamples(imports: Imports): void {
   });
 }
 
+/** Compares `code` with itself, so that the engine has been compiled by the time that it is needed. */
+function rehearse(code: Exports): Promise<Outcome> {
+  const load = async (): Promise<Exports> => code;
+  return runChecks({ checks: load, yours: load, solution: load });
+}
+
 export function offerGeneratedChecks(): void {
-  Object.defineProperty(globalThis, GENERATED, { value: Object.freeze({ kit, afterTheExamples }) });
+  Object.defineProperty(globalThis, GENERATED, { value: Object.freeze({ kit, afterTheExamples, rehearse }) });
 }
