@@ -27,6 +27,20 @@ function refuseBrokenCourse({ root, exercises }: Course): void {
   }
 }
 
+function warnOfLeftOutChecks(
+  course: Course,
+  sheets: readonly Sheet[],
+  warn: GradeOptions["onWarning"],
+): void {
+  const lines = course.exercises.flatMap(({ name }) => {
+    const checks = new Set(sheets.flatMap(({ verdicts }) => verdicts.get(name)?.left_out ?? []));
+    return checks.size > 0 ? [`  ${name}: ${[...checks].join(", ")}`] : [];
+  });
+  if (lines.length === 0) return;
+  const cause = "This copy of the course has no solution for some exercises, so these checks were left out:";
+  warn([cause, ...lines, "A wrong answer may have passed. Grade in a copy that has solutions/."].join("\n"));
+}
+
 function exerciseGrade({ name, path, points }: Exercise, { answers, verdicts }: Sheet): ExerciseGrade {
   const verdict = verdicts.get(name);
   if (!verdict) throw new Error(`${name} was not checked`);
@@ -51,6 +65,7 @@ export async function gradeSubmissions(
   });
   const roots = submissions.map(({ root }) => root);
   await checkAll(course, blueprintOf(course, roots), sheets, options);
+  warnOfLeftOutChecks(course, sheets, options.onWarning);
   return sheets.map((sheet) => {
     const exercises = course.exercises.map((exercise) => exerciseGrade(exercise, sheet));
     return gradeOf(sheet.name, exercises);

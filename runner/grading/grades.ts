@@ -1,4 +1,4 @@
-import type { Verdict } from "../check/verdict.ts";
+import type { Problem, Verdict } from "../check/verdict.ts";
 
 export type ExerciseGrade = Verdict & {
   readonly score: number;
@@ -14,6 +14,12 @@ export type Grade = {
   readonly max_score: number;
   readonly exercises: readonly ExerciseGrade[];
 };
+
+/** One line, with the failing input if there is one. */
+export function causeOf({ message, call }: Problem): string {
+  const [first = ""] = message.split("\n");
+  return call === undefined || first.includes(call) ? first : `${first} ${call.replace(/\s*\n\s*/g, " ")}`;
+}
 
 /** Rounded, so that 0.1 and 0.2 make 0.3. */
 function total(points: readonly number[]): number {

@@ -7,11 +7,13 @@ export function shortLine(text: string): string {
   return line.length <= LIMITS.lineLength ? line : `${line.slice(0, LIMITS.lineLength - 1)}…`;
 }
 
-function describe({ code, test, expected, received }: Problem, message: string): [string, string] {
+function describe({ code, test, call, expected, received }: Problem, message: string): [string, string] {
   if (code !== undefined) return [`TS${code}: ${message}`, ""];
   if (test === undefined) return [message, ""];
   const compared = expected !== undefined && received !== undefined;
-  return [`Test: ${test}`, compared ? `expected ${expected}, received ${received}` : message];
+  const detail = compared ? `expected ${expected}, received ${received}` : message;
+  // The call is in the detail, so that all who fail one check still count as one failure.
+  return [`Test: ${test}`, call === undefined || detail.includes(call) ? detail : `${call}: ${detail}`];
 }
 
 /** The first problem, without what would give away code: no excerpt, no output, one line of the message. */

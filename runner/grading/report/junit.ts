@@ -1,4 +1,4 @@
-import type { ExerciseGrade, Grade } from "../grades.ts";
+import { causeOf, type ExerciseGrade, type Grade } from "../grades.ts";
 
 /** Why an exercise failed, as plain text. */
 export type Explain = (exercise: ExerciseGrade) => string;
@@ -23,8 +23,8 @@ function counts(exercises: readonly ExerciseGrade[]): Record<string, number> {
 
 function testCase(learner: string, exercise: ExerciseGrade, explain: Explain): string[] {
   const { name, path, problems, output } = exercise;
-  const failures = problems.slice(0, 1).map(({ kind, message }) => {
-    const summary = attributes({ type: kind, message: message.split("\n")[0] ?? "" });
+  const failures = problems.slice(0, 1).map((problem) => {
+    const summary = attributes({ type: problem.kind, message: causeOf(problem) });
     return `      <failure ${summary}>${escaped(explain({ ...exercise, output: "" }))}</failure>`;
   });
   return [

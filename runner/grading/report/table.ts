@@ -2,7 +2,7 @@ import stringWidth from "fast-string-width";
 import { clip } from "../../draw/layout.ts";
 import { safeLine } from "../../draw/safe-text.ts";
 import type { Page } from "../../draw/theme.ts";
-import type { Grade } from "../grades.ts";
+import { causeOf, type Grade } from "../grades.ts";
 
 const GAP = "  ";
 const NARROWEST_LAST_COLUMN = 20;
@@ -38,7 +38,7 @@ export function drawGrades(grades: readonly Grade[], page: Page): string[] {
   if (!only || second) return summary;
   const { pass, fail } = page.theme.glyphs;
   const rows = only.exercises.map((exercise): Row => {
-    const cause = exercise.problems[0]?.message.split("\n")[0];
+    const [cause] = exercise.problems.map(causeOf);
     return [exercise.name, outOf(exercise), cause === undefined ? `${pass} passes` : `${fail} ${cause}`];
   });
   return [...drawTable(["Exercise", "Score", "Result"], rows, page), "", ...summary];

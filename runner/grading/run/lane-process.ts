@@ -20,7 +20,12 @@ async function answer(checker: Checker, request: LaneRequest): Promise<LaneReply
     if (file.ok) writeFileSync(join(scratchRoot, path), file.text);
   }
   try {
-    const { verdict } = await checker.check(exercise, { source: read(exercise.path) });
+    // The scratch copy has no solutions, so the generated checks get theirs from the instructor's course.
+    const readScratch = fileReader(scratchRoot);
+    const { verdict } = await checker.check(exercise, {
+      source: read(exercise.path),
+      read: (path) => (path === exercise.solutionPath ? readCourse(path) : readScratch(path)),
+    });
     return { verdict, used };
   } catch (error) {
     if (error instanceof LearnError || errorCode(error) === "ERR_MODULE_NOT_FOUND")
