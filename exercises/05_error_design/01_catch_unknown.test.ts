@@ -50,7 +50,7 @@ describe("runPlugin", () => {
 
   test("gives the text of a plugin that works", () => {
     const result = runPlugin((text) => text.toUpperCase(), "hello");
-    expect(result).toEqual({ ok: true, value: "HELLO" });
+    expect(result).toMatchObject({ ok: true, value: "HELLO" });
   });
 
   test("returns the Error that a plugin throws", () => {

@@ -12,7 +12,9 @@
 //   anything else                      an Error with "unknown error"
 //
 // Each Error that you make keeps what was thrown as its `cause`, and `toError`
-// itself never throws. Casts (`as`) and `!` are not allowed.
+// itself never throws. (No test has a property that throws when it is read.)
+//
+// Casts (`as`) and `!` are not allowed.
 
 // I AM NOT DONE
 
@@ -24,7 +26,7 @@ export function runPlugin(plugin: Plugin, text: string): Result<string, Error> {
   try {
     return ok(plugin(text));
   } catch (thrown) {
-    // TODO: nothing promises that `thrown` has a `message`.
+    // TODO: `thrown` may not have a `message`.
     return err(new Error(thrown.message));
   }
 }

@@ -69,7 +69,10 @@ describe("advise", () => {
 
   test.each([
     ["a TypeError", new TypeError("payment is undefined")],
-    ["a lookalike", Object.assign(new Error(), { name: "PaymentError" })],
+    [
+      "an Error with the same name",
+      Object.assign(new Error(), { name: "PaymentError" }),
+    ],
     ["a string", "sold out"],
   ])("throws %s again, as it is", (_what, stranger) => {
     let thrown: unknown = "(nothing was thrown)";

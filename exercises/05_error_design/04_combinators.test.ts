@@ -1,4 +1,4 @@
-import { describe, expect, expectTypeOf, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { err, ok, type Result } from "#lib/result";
 import { andThen, map, mapErr, timerSeconds } from "./04_combinators.ts";
 
@@ -8,27 +8,33 @@ const failure = (error: string): Result<number, string> => err(error);
 describe("map", () => {
   test.each([21, 0])("changes the value %i with one call", (value) => {
     const change = vi.fn((n: number) => `${n} min`);
-    expect(map(success(value), change)).toEqual(ok(`${value} min`));
+    expect(map(success(value), change)).toMatchObject(ok(`${value} min`));
     expect(change).toHaveBeenCalledTimes(1);
   });
 
   test("passes a failure through without a call", () => {
     const change = vi.fn((n: number) => n + 1);
-    expect(map(failure("door open"), change)).toEqual(err("door open"));
+    expect(map(failure("door open"), change)).toMatchObject(err("door open"));
     expect(change).not.toHaveBeenCalled();
   });
+});
+
+test("map and mapErr change one type, and keep the other", () => {
+  const mapped: Result<boolean, string> = map(success(1), (n) => n > 0);
+  const both: Result<boolean, number> = mapErr(mapped, (text) => text.length);
+  expect(both).toMatchObject(ok(true));
 });
 
 describe("mapErr", () => {
   test.each(["door open", ""])("changes the error %j with one call", (text) => {
     const change = vi.fn((reason: string) => ({ reason }));
-    expect(mapErr(failure(text), change)).toEqual(err({ reason: text }));
+    expect(mapErr(failure(text), change)).toMatchObject(err({ reason: text }));
     expect(change).toHaveBeenCalledTimes(1);
   });
 
   test("passes a success through without a call", () => {
     const change = vi.fn((reason: string) => reason.length);
-    expect(mapErr(success(0), change)).toEqual(ok(0));
+    expect(mapErr(success(0), change)).toMatchObject(ok(0));
     expect(change).not.toHaveBeenCalled();
   });
 });
@@ -36,26 +42,38 @@ describe("mapErr", () => {
 describe("andThen", () => {
   test.each([21, 0])("gives the next step's success for %i", (value) => {
     const next = vi.fn((n: number) => success(n + 1));
-    expect(andThen(success(value), next)).toEqual(ok(value + 1));
+    expect(andThen(success(value), next)).toMatchObject(ok(value + 1));
     expect(next).toHaveBeenCalledTimes(1);
   });
 
   test("gives the next step's failure", () => {
     const result = andThen(success(21), () => failure("too hot"));
-    expect(result).toEqual(err("too hot"));
+    expect(result).toMatchObject(err("too hot"));
   });
 
   test("passes a failure through without a call", () => {
     const next = vi.fn(success);
-    expect(andThen(failure("door open"), next)).toEqual(err("door open"));
+    expect(andThen(failure("door open"), next)).toMatchObject(err("door open"));
     expect(next).not.toHaveBeenCalled();
   });
 
   test("has the errors of both steps in its type", () => {
     const next = (): Result<boolean, RangeError> => ok(true);
     const result = andThen(success(21), next);
-    expectTypeOf(result).toEqualTypeOf<Result<boolean, string | RangeError>>();
-    expect(result).toEqual(ok(true));
+    // The error type must hold nothing but the errors of the two steps.
+    const both: Result<boolean, string | RangeError> = result;
+    // @ts-expect-error the error type must include the error of `next`
+    result satisfies Result<boolean, string>;
+    // @ts-expect-error the error type must include the first step's error
+    result satisfies Result<boolean, RangeError>;
+    expect(both).toMatchObject(ok(true));
+  });
+
+  test("takes any two types of error", () => {
+    const first = (): Result<number, null> => err(null);
+    const next = (): Result<string, 404> => err(404);
+    const result: Result<string, null | 404> = andThen(first(), next);
+    expect(result).toMatchObject(err(null));
   });
 });
 

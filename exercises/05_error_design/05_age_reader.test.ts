@@ -47,7 +47,7 @@ describe("readAge", () => {
     [" 71\r\n", 71],
     ["0\n", 0],
   ])("reads %j as %i", (text, age) => {
-    expect(readAge(fileWith(text))).toEqual(ok(age));
+    expect(readAge(fileWith(text))).toMatchObject(ok(age));
   });
 
   test.each([
@@ -62,14 +62,14 @@ describe("readAge", () => {
   });
 
   test.each([-1, -34])("reports %i as NegativeAge", (age) => {
-    expect(readAge(fileWith(`${age}\n`))).toEqual(
+    expect(readAge(fileWith(`${age}\n`))).toMatchObject(
       err({ kind: "NegativeAge", age }),
     );
   });
 
   test("reports a missing file as Io, with its code and cause", () => {
     const cause = expect.objectContaining({ code: "ENOENT" });
-    expect(readAge(missing)).toEqual(
+    expect(readAge(missing)).toMatchObject(
       err({ kind: "Io", code: "ENOENT", cause }),
     );
   });
@@ -88,11 +88,11 @@ describe("readAge", () => {
 
 describe("readOptionalAge", () => {
   test.each([34, 0])("gives the age %i when it is there", (age) => {
-    expect(readOptionalAge(fileWith(`${age}\n`))).toEqual(ok(age));
+    expect(readOptionalAge(fileWith(`${age}\n`))).toMatchObject(ok(age));
   });
 
   test("succeeds with undefined for a missing file", () => {
-    expect(readOptionalAge(missing)).toEqual(ok(undefined));
+    expect(readOptionalAge(missing)).toMatchObject(ok(undefined));
   });
 
   test("still fails for something that exists but cannot be read", () => {

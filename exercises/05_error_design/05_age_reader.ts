@@ -1,6 +1,6 @@
 // A running club keeps each member's age in a small text file. Giving your age
 // is optional, so a file that is not there is fine. A file that is there and
-// cannot be read is not fine, and must never pass for "no age given".
+// cannot be read is not fine, and must never count as "no age given".
 //
 // `errorCode(thrown)` gives the `code` of an Error that has a string there, as
 // Node's errors do ("ENOENT"). For anything else it gives undefined.
@@ -13,8 +13,8 @@
 //   NegativeAge  the number is below 0: holds it as `age`
 //
 // `readOptionalAge(path)` is the same, except that an Io whose `code` means
-// "no such file" is a success, with the value undefined. Every other error
-// stays an error.
+// "no such file" ("ENOENT") is a success, with the value undefined. Every
+// other error stays an error.
 //
 // Casts (`as`) and `!` are not allowed.
 
@@ -47,7 +47,7 @@ export function readAge(path: string): AgeResult<number> {
 }
 
 export function readOptionalAge(path: string): AgeResult<number | undefined> {
-  // TODO: this forgives far too much.
+  // TODO: this turns every error into a success.
   const age = readAge(path);
   return age.ok ? age : ok(undefined);
 }

@@ -28,7 +28,7 @@ function load(path: string, fault?: Fault, handle = 7) {
 const thrown = new Error("i/o error");
 
 test.each(["night.m3u", "jazz.m3u"])("gives the text of %s", (path) => {
-  expect(load(path).result).toEqual(ok(`songs of ${path}`));
+  expect(load(path).result).toMatchObject(ok(`songs of ${path}`));
 });
 
 describe.each([

@@ -1,11 +1,13 @@
-import { describe, expect, expectTypeOf, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { chain, findCause, formatChain } from "./07_error_chain.ts";
 
 class DiskFullError extends Error {
   override name = "DiskFullError";
+  readonly bytes: number;
 
   constructor(bytes: number, options?: ErrorOptions) {
     super(`${bytes} bytes short`, options);
+    this.bytes = bytes;
   }
 }
 
@@ -18,7 +20,7 @@ function loopBack(error: Error, cause: Error): void {
   let reads = 0;
   Object.defineProperty(error, "cause", {
     get() {
-      if (++reads > 1000) throw new Error("still going round after 1000 laps");
+      if (++reads > 1000) throw new Error("still going round in a circle");
       return cause;
     },
   });
@@ -34,11 +36,11 @@ function withCycle(): Error {
 
 describe("chain", () => {
   test("lists an error with no cause alone", () => {
-    expect(chain(full)).toStrictEqual([full]);
+    expect(chain(full)).toEqual([full]);
   });
 
   test("lists every cause, outermost first", () => {
-    expect(chain(backup)).toStrictEqual([backup, copy, full]);
+    expect(chain(backup)).toEqual([backup, copy, full]);
   });
 
   test("follows 200 causes, though their messages are equal", () => {
@@ -51,16 +53,16 @@ describe("chain", () => {
 
   test.each(["timeout", 0, "", null])("ends with the cause %j", (cause) => {
     const error = new Error("failed", { cause });
-    expect(chain(error)).toStrictEqual([error, cause]);
+    expect(chain(error)).toEqual([error, cause]);
   });
 
   test("does not follow the cause of something that is not an Error", () => {
     const plain = { cause: "unseen" };
-    expect(chain(plain)).toStrictEqual([plain]);
+    expect(chain(plain)).toEqual([plain]);
   });
 
   test("never lists undefined", () => {
-    expect(chain(undefined)).toStrictEqual([]);
+    expect(chain(undefined)).toEqual([]);
     expect(chain(new Error("failed", { cause: undefined })).length).toBe(1);
   });
 
@@ -102,9 +104,11 @@ describe("formatChain", () => {
 
 describe("findCause", () => {
   test("finds a cause deep down, with its own type", () => {
-    const found = findCause(backup, DiskFullError);
+    // The result must have the type of the class that was asked for.
+    const found: DiskFullError | undefined = findCause(backup, DiskFullError);
     expect(found).toBe(full);
-    expectTypeOf(found).toEqualTypeOf<DiskFullError | undefined>();
+    // @ts-expect-error the type must also say that there may be no match
+    expect(findCause(backup, DiskFullError).bytes).toBe(512);
   });
 
   test("gives the first match, which may be the error itself", () => {

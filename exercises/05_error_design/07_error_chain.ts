@@ -7,12 +7,14 @@
 // - Careless code can make an error its own cause, directly or not. Stop
 //   before listing the same object twice. Equal messages are not a repeat.
 //
-// `formatChain(error)` gives one line for each link, as `show` writes it, with
+// `formatChain(error)` starts a line for each link, as `show` writes it, with
 // "  caused by: " before all but the first, and no newline at the end:
 //
 //   Error: backup failed
 //     caused by: Error: could not copy photos
 //     caused by: DiskFullError: 512 bytes short
+//
+// If a link's own text has newlines, you may keep them or replace them.
 //
 // `findCause(error, type)` gives the first link, starting with the error
 // itself, that is an instance of the class `type`, or else undefined.

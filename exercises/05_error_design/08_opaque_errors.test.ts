@@ -1,4 +1,4 @@
-import { describe, expect, expectTypeOf, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { err, ok, type Result } from "#lib/result";
 import { shorten } from "./08_opaque_errors.ts";
 
@@ -14,18 +14,26 @@ function shortenWith(answer: Answer, slug = "cats") {
   return { result: shorten(slug, url, { db: { insert }, log }), insert, log };
 }
 
+/** The names of the properties of a value or an error, apart from `allowed`. */
+function extras(result: Result<object, object>, ...allowed: string[]) {
+  const names = Object.keys(result.ok ? result.value : result.error);
+  return names.filter((name) => !allowed.includes(name));
+}
+
 describe("a success", () => {
   const stored = ok({ id: 981, shard: "eu-2", slug: "cats", url: `${url}/` });
 
   test("has the stored slug and url, and nothing else", () => {
     const { result } = shortenWith(stored, "Cats");
-    expect(result).toStrictEqual(ok({ slug: "cats", url: `${url}/` }));
+    expect(result).toMatchObject(ok({ slug: "cats", url: `${url}/` }));
+    expect(extras(result, "slug", "url"), "extra properties").toEqual([]);
   });
 
   test("leaves behind a column that the database adds later", () => {
     const row = { ...stored.value, owner: "ada@example.com" };
     const { result } = shortenWith(ok(row));
-    expect(result).toStrictEqual(ok({ slug: "cats", url: `${url}/` }));
+    expect(result).toMatchObject(ok({ slug: "cats", url: `${url}/` }));
+    expect(extras(result, "slug", "url"), "extra properties").toEqual([]);
   });
 
   test("takes one insert, and is not logged", () => {
@@ -40,7 +48,8 @@ describe("a duplicate slug", () => {
 
   test.each(["cats", "dogs"])("is SlugTaken with %j, and no more", (slug) => {
     const { result } = shortenWith(duplicate, slug);
-    expect(result).toStrictEqual(err({ kind: "SlugTaken", slug }));
+    expect(result).toMatchObject(err({ kind: "SlugTaken", slug }));
+    expect(extras(result, "kind", "slug"), "extra properties").toEqual([]);
   });
 
   test("is not logged", () => {
@@ -56,7 +65,9 @@ describe.each([
   [{ kind: "BadQuery", sql }, "Internal"],
 ] as const)("the database error %j", (error, kind) => {
   test(`is ${kind}, and no more`, () => {
-    expect(shortenWith(err(error)).result).toStrictEqual(err({ kind }));
+    const { result } = shortenWith(err(error));
+    expect(result).toMatchObject(err({ kind }));
+    expect(extras(result, "kind"), "extra properties").toEqual([]);
   });
 
   test("is logged once, in full, after one insert", () => {
@@ -68,11 +79,14 @@ describe.each([
 
 test("the return type mentions nothing of the database", () => {
   const { result } = shortenWith(err({ kind: "BadQuery", sql }));
-  expectTypeOf(result).toExtend<
-    Result<
-      { slug: string; url: string },
-      { kind: "SlugTaken" | "TryLater" | "Internal" }
-    >
-  >();
-  expect(result.ok).toBe(false);
+  // The error type must have these three kinds, and no others.
+  const outside: Result<
+    { slug: string; url: string },
+    { kind: "SlugTaken" | "TryLater" | "Internal" }
+  > = result;
+  expect(outside.ok).toBe(false);
+  // @ts-expect-error the type of a success must not have the row's `id`
+  expect(result.ok && result.value.id).toBe(false);
+  // @ts-expect-error the type of an error must not have a `cause`
+  expect(!result.ok && result.error.cause).toBeUndefined();
 });

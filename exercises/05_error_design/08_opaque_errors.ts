@@ -2,14 +2,14 @@
 // its database, and now other people's code tests for "LockTimeout" and reads
 // your SQL. You cannot change the database without breaking them all.
 //
-// Version 2 promises only `ShortenError`, which says what a caller can do:
+// Version 2 shows only `ShortenError`, which says what a caller can do:
 //
 //   the database says                       the caller gets
 //   Duplicate, in the column "slug"         { kind: "SlugTaken", slug }
 //   LockTimeout or Disconnected             { kind: "TryLater" }
 //   any other Duplicate, or a BadQuery      { kind: "Internal" }
 //
-// Make `shorten` keep that promise, with one call of `db.insert`. A success is
+// Make `shorten` follow that table, with one call of `db.insert`. A success is
 // `{ slug, url }`, taken from the row that was stored. Neither a success nor
 // an error may carry any other property at run time, not even a `cause`.
 //

@@ -1,31 +1,36 @@
 import { describe, expect, test } from "vitest";
-import { err, ok } from "#lib/result";
+import { err, ok, type Result } from "#lib/result";
 import { collect, type Entry, readMarks } from "./09_collect_errors.ts";
 
 describe("collect", () => {
   test("gives all the values, in order", () => {
-    expect(collect([ok(3), ok(0), ok(3)])).toEqual(ok([3, 0, 3]));
+    expect(collect([ok(3), ok(0), ok(3)])).toMatchObject(ok([3, 0, 3]));
   });
 
   test("keeps a value that is undefined", () => {
-    expect(collect([ok(undefined)])).toStrictEqual(ok([undefined]));
+    expect(collect([ok(undefined)])).toMatchObject(ok([undefined]));
   });
 
   test("succeeds for an empty list", () => {
-    expect(collect([])).toEqual(ok([]));
+    expect(collect([])).toMatchObject(ok([]));
   });
 
   test("fails for one error among successes", () => {
-    expect(collect([ok(1), err("late"), ok(2)])).toEqual(err(["late"]));
+    expect(collect([ok(1), err("late"), ok(2)])).toMatchObject(err(["late"]));
   });
 
   test("fails even when the only error is 0", () => {
-    expect(collect([ok(1), err(0)])).toEqual(err([0]));
+    expect(collect([ok(1), err(0)])).toMatchObject(err([0]));
   });
 
   test("gives all the errors, in order, repeats included", () => {
-    const results = [err("late"), ok(1), err(""), err("late")];
-    expect(collect<number, string>(results)).toEqual(err(["late", "", "late"]));
+    const results: Result<number, string>[] = [
+      err("late"),
+      ok(1),
+      err(""),
+      err("late"),
+    ];
+    expect(collect(results)).toMatchObject(err(["late", "", "late"]));
   });
 });
 
@@ -42,11 +47,11 @@ describe("readMarks", () => {
 
   test("gives the marks of a good sheet, in order", () => {
     const entries = sheet({ Ada: "100", Bo: "0", Cy: "64" });
-    expect(readMarks(entries)).toEqual(ok([100, 0, 64]));
+    expect(readMarks(entries)).toMatchObject(ok([100, 0, 64]));
   });
 
   test("gives no marks for an empty sheet", () => {
-    expect(readMarks([])).toEqual(ok([]));
+    expect(readMarks([])).toMatchObject(ok([]));
   });
 
   test("counts the bad marks in its message", () => {

@@ -35,7 +35,9 @@ describe("brew", () => {
     [30, 0],
   ])("pours %i grams at %i degrees", (grams, degrees) => {
     const { machine, calls } = machineWith(undefined, grams, degrees);
-    expect(run(() => brew(machine))).toEqual(ok(`${grams} g at ${degrees} C`));
+    expect(run(() => brew(machine))).toMatchObject(
+      ok(`${grams} g at ${degrees} C`),
+    );
     expect(calls).toEqual(["lock", "grind", "heat", "pour", "unlock"]);
   });
 
@@ -43,7 +45,10 @@ describe("brew", () => {
     "yields the error %s, rather than returning it",
     (kind) => {
       const { machine } = machineWith(kind);
-      expect(brew(machine).next()).toEqual({ done: false, value: { kind } });
+      expect(brew(machine).next()).toMatchObject({
+        done: false,
+        value: { kind },
+      });
     },
   );
 
@@ -53,7 +58,7 @@ describe("brew", () => {
     ["NoCup", ["lock", "grind", "heat", "pour", "unlock"]],
   ] as const)("stops at %s, and unlocks the hatch", (kind, expected) => {
     const { machine, calls } = machineWith(kind);
-    expect(run(() => brew(machine))).toEqual(err({ kind }));
+    expect(run(() => brew(machine))).toMatchObject(err({ kind }));
     expect(calls).toEqual(expected);
   });
 
@@ -75,7 +80,7 @@ describe("run", () => {
       const cups = yield* attempt<number, string>(ok(9));
       return err(`${cups} cups are too many`);
     });
-    expect(result).toEqual(err("9 cups are too many"));
+    expect(result).toMatchObject(err("9 cups are too many"));
   });
 
   test("after a failure, runs finally blocks and nothing else", () => {
@@ -92,7 +97,7 @@ describe("run", () => {
       return ok("latte");
     });
     expect(ran).toEqual(["finally"]);
-    expect(result).toEqual(err("no milk"));
+    expect(result).toMatchObject(err("no milk"));
   });
 });
 

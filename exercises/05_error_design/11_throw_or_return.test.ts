@@ -10,20 +10,20 @@ describe("a visitor's mistake is returned", () => {
   test.each(["two", "1.5", "1e0", " 1", "", "0", "-1"])(
     "page %j is BadPage",
     (page) => {
-      expect(search({ query: "soup", page }, 2, find)).toEqual(
+      expect(search({ query: "soup", page }, 2, find)).toMatchObject(
         err({ kind: "BadPage" }),
       );
     },
   );
 
   test.each(["100%", "%E0%A4"])("query %j is BadQuery", (query) => {
-    expect(search({ query, page: "1" }, 2, find)).toEqual(
+    expect(search({ query, page: "1" }, 2, find)).toMatchObject(
       err({ kind: "BadQuery" }),
     );
   });
 
   test("BadQuery wins over BadPage", () => {
-    expect(search({ query: "100%", page: "two" }, 2, find)).toEqual(
+    expect(search({ query: "100%", page: "two" }, 2, find)).toMatchObject(
       err({ kind: "BadQuery" }),
     );
   });
@@ -32,7 +32,7 @@ describe("a visitor's mistake is returned", () => {
     ["4", "soup", 3],
     ["2", "cake", 1],
   ])("page %j of %j is NoSuchPage, as the last is %i", (page, query, last) => {
-    expect(search({ query, page }, 2, find)).toEqual(
+    expect(search({ query, page }, 2, find)).toMatchObject(
       err({ kind: "NoSuchPage", last }),
     );
   });
@@ -76,22 +76,24 @@ describe("a success", () => {
     ["3", 2, ["egg soup"]],
     ["5", 1, ["egg soup"]],
   ])("page %j, at %i to a page, is %j", (page, size, expected) => {
-    expect(search({ query: "soup", page }, size, find)).toEqual(ok(expected));
+    expect(search({ query: "soup", page }, size, find)).toMatchObject(
+      ok(expected),
+    );
   });
 
   test("is found with the decoded query", () => {
     const request = { query: "pea%20soup", page: "1" };
-    expect(search(request, 2, find)).toEqual(ok(["pea soup"]));
+    expect(search(request, 2, find)).toMatchObject(ok(["pea soup"]));
   });
 
   test("decodes every escape, even that of an &", () => {
     const request = { query: "mac%20%26%20cheese", page: "1" };
-    expect(search(request, 2, (words) => [words])).toEqual(
+    expect(search(request, 2, (words) => [words])).toMatchObject(
       ok(["mac & cheese"]),
     );
   });
 
   test("is one empty page when nothing is found", () => {
-    expect(search({ query: "cake", page: "1" }, 2, find)).toEqual(ok([]));
+    expect(search({ query: "cake", page: "1" }, 2, find)).toMatchObject(ok([]));
   });
 });

@@ -1,6 +1,6 @@
 // The search page of a recipe site has it backwards. A visitor who mistypes
 // the address crashes it, while a real bug hid for a month behind a polite
-// "bad query". Sort out who can cause each failure.
+// "bad query". Decide who can cause each failure.
 //
 // `request` comes from the address bar, where anything can be typed. Those
 // failures are expected, so return them. The first that applies wins:

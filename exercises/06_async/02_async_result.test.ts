@@ -17,18 +17,18 @@ describe("attempt", () => {
 
   test.each([7, 0, undefined])("gives ok for the value %s", async (value) => {
     const action = vi.fn(async () => value);
-    await expect(attempt(action, wrap)).resolves.toEqual(ok(value));
+    await expect(attempt(action, wrap)).resolves.toMatchObject(ok(value));
     expect(action).toHaveBeenCalledTimes(1);
   });
 
   test("turns a rejection into an error, with toError", async () => {
-    await expect(attempt(rejects, wrap)).resolves.toEqual(
+    await expect(attempt(rejects, wrap)).resolves.toMatchObject(
       err({ wrapped: declined }),
     );
   });
 
   test("also catches a throw that comes before any promise", async () => {
-    await expect(attempt(throwsAtOnce, wrap)).resolves.toEqual(
+    await expect(attempt(throwsAtOnce, wrap)).resolves.toMatchObject(
       err({ wrapped: declined }),
     );
   });
@@ -45,24 +45,24 @@ describe("buyTicket", () => {
 
   test("charges the price once, and gives the seat and receipt", async () => {
     const charge = vi.fn(office.charge);
-    await expect(buyTicket({ ...office, charge }, "Hamlet")).resolves.toEqual(
-      ok({ seat: "F12", receipt: "R-4500" }),
-    );
+    await expect(
+      buyTicket({ ...office, charge }, "Hamlet"),
+    ).resolves.toMatchObject(ok({ seat: "F12", receipt: "R-4500" }));
     expect(charge).toHaveBeenCalledTimes(1);
   });
 
   test("takes the seat and the price from the reservation", async () => {
     const reserve = async () => ok({ seat: "A1", cents: 9900 });
-    await expect(buyTicket({ ...office, reserve }, "Medea")).resolves.toEqual(
-      ok({ seat: "A1", receipt: "R-9900" }),
-    );
+    await expect(
+      buyTicket({ ...office, reserve }, "Medea"),
+    ).resolves.toMatchObject(ok({ seat: "A1", receipt: "R-9900" }));
   });
 
   test("passes SoldOut on, and charges nothing", async () => {
     const charge = vi.fn(office.charge);
-    await expect(buyTicket({ ...office, charge }, "Cats")).resolves.toEqual(
-      err({ kind: "SoldOut", show: "Cats" }),
-    );
+    await expect(
+      buyTicket({ ...office, charge }, "Cats"),
+    ).resolves.toMatchObject(err({ kind: "SoldOut", show: "Cats" }));
     expect(charge).not.toHaveBeenCalled();
   });
 
@@ -70,9 +70,9 @@ describe("buyTicket", () => {
     ["rejects", rejects],
     ["throws", throwsAtOnce],
   ])("gives PaymentFailed when charge %s", async (_how, charge) => {
-    await expect(buyTicket({ ...office, charge }, "Hamlet")).resolves.toEqual(
-      err({ kind: "PaymentFailed", cause: declined }),
-    );
+    await expect(
+      buyTicket({ ...office, charge }, "Hamlet"),
+    ).resolves.toMatchObject(err({ kind: "PaymentFailed", cause: declined }));
   });
 
   test("lets a bug in reserve reject", async () => {

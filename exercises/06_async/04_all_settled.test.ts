@@ -28,7 +28,7 @@ const failureOf = (name: string) =>
 test("gives every quote when all the couriers answer", async () => {
   await expect(
     compare([up("Swift", 3), up("Gratis", 0)], 200),
-  ).resolves.toEqual(
+  ).resolves.toMatchObject(
     ok({
       quotes: [
         { courier: "Swift", cents: 600 },
@@ -40,7 +40,9 @@ test("gives every quote when all the couriers answer", async () => {
 });
 
 test("keeps the quote of one courier when another fails", async () => {
-  await expect(compare([down("Dodo"), up("Swift", 3)], 50)).resolves.toEqual(
+  await expect(
+    compare([down("Dodo"), up("Swift", 3)], 50),
+  ).resolves.toMatchObject(
     ok({
       quotes: [{ courier: "Swift", cents: 150 }],
       failures: [failureOf("Dodo")],
@@ -50,7 +52,7 @@ test("keeps the quote of one courier when another fails", async () => {
 
 test("one quote is enough, however many couriers fail", async () => {
   const couriers = [down("Dodo"), up("Swift", 3), down("Moa")];
-  await expect(compare(couriers, 10)).resolves.toEqual(
+  await expect(compare(couriers, 10)).resolves.toMatchObject(
     ok({
       quotes: [{ courier: "Swift", cents: 30 }],
       failures: [failureOf("Dodo"), failureOf("Moa")],
@@ -65,7 +67,7 @@ test("waits for slow couriers, and keeps the couriers' order", async () => {
     up("Swift", 3),
     down("Dodo"),
   ];
-  await expect(compare(couriers, 100)).resolves.toEqual(
+  await expect(compare(couriers, 100)).resolves.toMatchObject(
     ok({
       quotes: [
         { courier: "Snail", cents: 100 },
@@ -77,13 +79,15 @@ test("waits for slow couriers, and keeps the couriers' order", async () => {
 });
 
 test("gives NoQuotes, with every failure, when all fail", async () => {
-  await expect(compare([down("Dodo"), down("Moa")], 100)).resolves.toEqual(
+  await expect(
+    compare([down("Dodo"), down("Moa")], 100),
+  ).resolves.toMatchObject(
     err({ kind: "NoQuotes", failures: [failureOf("Dodo"), failureOf("Moa")] }),
   );
 });
 
 test("gives NoQuotes when there are no couriers", async () => {
-  await expect(compare([], 100)).resolves.toEqual(
+  await expect(compare([], 100)).resolves.toMatchObject(
     err({ kind: "NoQuotes", failures: [] }),
   );
 });

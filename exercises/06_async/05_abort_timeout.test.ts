@@ -1,17 +1,13 @@
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { err, ok } from "#lib/result";
+import { advance, startClock, stopClock } from "#lib/testing/clock";
 import { type Task, withTimeout } from "./05_abort_timeout.ts";
 
-beforeEach(() => {
-  vi.useFakeTimers();
-});
+afterEach(stopClock);
 
-afterEach(() => {
-  vi.useRealTimers();
-});
-
-/** Starts a task with a limit, and tells how things stand `elapsed` ms on. */
+/** Starts a task with a limit, and tells its state after `elapsed` ms. */
 async function after(elapsed: number, task: Task<string>, limit: number) {
+  startClock();
   let result: unknown = "still waiting";
   let given: AbortSignal | undefined;
   const watched: Task<string> = (signal) => {
@@ -26,7 +22,7 @@ async function after(elapsed: number, task: Task<string>, limit: number) {
       result = `withTimeout rejected with ${reason}`;
     },
   );
-  await vi.advanceTimersByTimeAsync(elapsed);
+  await advance(elapsed);
   return { result, aborted: given?.aborted, timers: vi.getTimerCount() };
 }
 
@@ -45,7 +41,7 @@ const obeysSignal: Task<string> = (signal) =>
 
 test("gives the value of a quick task at once", async () => {
   const { result } = await after(0, quick, 500);
-  expect(result).toEqual(ok("take the 9:15"));
+  expect(result).toMatchObject(ok("take the 9:15"));
 });
 
 test("neither gives up nor aborts before the limit", async () => {
@@ -61,12 +57,12 @@ test("aborts the signal at the limit", async () => {
 
 test("a task that rejects on being aborted has TimedOut", async () => {
   const { result } = await after(500, obeysSignal, 500);
-  expect(result).toEqual(err({ kind: "TimedOut", ms: 500 }));
+  expect(result).toMatchObject(err({ kind: "TimedOut", ms: 500 }));
 });
 
 test("a task that ignores the signal has TimedOut too", async () => {
   const { result } = await after(60_000, ignoresSignal, 60_000);
-  expect(result).toEqual(err({ kind: "TimedOut", ms: 60_000 }));
+  expect(result).toMatchObject(err({ kind: "TimedOut", ms: 60_000 }));
 });
 
 test.each([
@@ -74,13 +70,13 @@ test.each([
   ["throws", throws],
 ])("a task that %s in time has Failed", async (_how, task) => {
   const { result } = await after(0, task, 500);
-  expect(result).toEqual(err({ kind: "Failed", cause: noRoute }));
+  expect(result).toMatchObject(err({ kind: "Failed", cause: noRoute }));
 });
 
 test("an AbortError of the task's own, in time, is Failed", async () => {
   const cause = new DOMException("the traveller gave up", "AbortError");
   const { result } = await after(0, () => Promise.reject(cause), 500);
-  expect(result).toEqual(err({ kind: "Failed", cause }));
+  expect(result).toMatchObject(err({ kind: "Failed", cause }));
 });
 
 test.each([

@@ -10,8 +10,10 @@
 //     that rejects the moment it is aborted.
 //   - The signal is aborted only on a timeout, and no timer is left running.
 //
-// Keep to the global `setTimeout`: the tests' fake clock cannot drive
-// `AbortSignal.timeout`. `as` and `!` are not allowed.
+// Use `setTimeout`, as you cannot stop the timer of `AbortSignal.timeout`. `ms`
+// is never more than `setTimeout` can take (2 ** 31 - 1, almost 25 days).
+//
+// `as` and `!` are not allowed.
 
 // I AM NOT DONE
 
@@ -36,6 +38,6 @@ export async function withTimeout<T>(
     }, ms);
   });
 
-  // TODO: The task may fail, and the timer outlives a task that ends early.
+  // TODO: The task may fail, and the timer runs on after a quick task.
   return Promise.race([task(controller.signal).then(ok), deadline]);
 }

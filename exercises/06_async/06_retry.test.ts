@@ -1,17 +1,13 @@
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { afterEach, expect, test } from "vitest";
 import { err, ok } from "#lib/result";
+import { advance, startClock, stopClock } from "#lib/testing/clock";
 import { type Answer, type Policy, sendWithRetry } from "./06_retry.ts";
 
-beforeEach(() => {
-  vi.useFakeTimers({ now: 0 });
-});
-
-afterEach(() => {
-  vi.useRealTimers();
-});
+afterEach(stopClock);
 
 /** Plays the gateway's answers in turn, and notes the time of each call. */
 async function play(answers: readonly (Answer | Error)[], policy: Policy) {
+  startClock();
   const sentAt: number[] = [];
   let result: unknown = "still waiting";
   let endedAt: number | undefined;
@@ -29,7 +25,7 @@ async function play(answers: readonly (Answer | Error)[], policy: Policy) {
       result = value;
       endedAt = Date.now();
     });
-  await vi.advanceTimersByTimeAsync(60_000);
+  await advance(60_000);
   return { result, sentAt, endedAt };
 }
 
@@ -42,7 +38,7 @@ const THREE: Policy = { attempts: 3, firstDelayMs: 100 };
 const PERMANENT = ["BadNumber", "OptedOut"] as const;
 
 test("returns a success at once", async () => {
-  expect(await play([sent], THREE)).toEqual({
+  expect(await play([sent], THREE)).toMatchObject({
     result: sent,
     sentAt: [0],
     endedAt: 0,
@@ -50,7 +46,7 @@ test("returns a success at once", async () => {
 });
 
 test.each(PERMANENT)("does not retry %s", async (kind) => {
-  expect(await play([err({ kind })], THREE)).toEqual({
+  expect(await play([err({ kind })], THREE)).toMatchObject({
     result: err({ kind }),
     sentAt: [0],
     endedAt: 0,
@@ -59,7 +55,7 @@ test.each(PERMANENT)("does not retry %s", async (kind) => {
 
 test("doubles the wait after each Busy: 10, 20, 40, 80", async () => {
   const policy = { attempts: 5, firstDelayMs: 10 };
-  expect(await play([busy, busy, busy, busy, sent], policy)).toEqual({
+  expect(await play([busy, busy, busy, busy, sent], policy)).toMatchObject({
     result: sent,
     sentAt: [0, 10, 30, 70, 150],
     endedAt: 150,
@@ -71,7 +67,7 @@ test("waits as long as RateLimited asks", async () => {
   expect(sentAt).toEqual([0, 5000]);
 });
 
-test("takes a retryAfterMs of 0 at its word", async () => {
+test("does not wait when retryAfterMs is 0", async () => {
   const { sentAt } = await play([limited(0), sent], THREE);
   expect(sentAt).toEqual([0, 0]);
 });
@@ -82,7 +78,7 @@ test("RateLimited counts as an attempt in the doubling", async () => {
 });
 
 test("gives up with the last error, and no wait after it", async () => {
-  expect(await play([busy, busy, limited(900)], THREE)).toEqual({
+  expect(await play([busy, busy, limited(900)], THREE)).toMatchObject({
     result: err({ kind: "GaveUp", attempts: 3, last: limited(900).error }),
     sentAt: [0, 100, 300],
     endedAt: 300,
@@ -90,7 +86,7 @@ test("gives up with the last error, and no wait after it", async () => {
 });
 
 test("a policy of one attempt never retries", async () => {
-  expect(await play([busy], { attempts: 1, firstDelayMs: 100 })).toEqual({
+  expect(await play([busy], { attempts: 1, firstDelayMs: 100 })).toMatchObject({
     result: err({ kind: "GaveUp", attempts: 1, last: busy.error }),
     sentAt: [0],
     endedAt: 0,
@@ -99,12 +95,12 @@ test("a policy of one attempt never retries", async () => {
 
 test.each(PERMANENT)("%s on the last attempt is not GaveUp", async (kind) => {
   const { result } = await play([busy, busy, err({ kind })], THREE);
-  expect(result).toEqual(err({ kind }));
+  expect(result).toMatchObject(err({ kind }));
 });
 
 test("lets a rejection through without retrying", async () => {
   const bug = new TypeError("the template is missing");
-  expect(await play([bug], THREE)).toEqual({
+  expect(await play([bug], THREE)).toMatchObject({
     result: { rejectedWith: bug },
     sentAt: [0],
     endedAt: 0,

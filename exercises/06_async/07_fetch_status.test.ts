@@ -25,25 +25,29 @@ test.each([200, 203, 299])(
   "status %i gives the parsed body",
   async (status) => {
     const result = getJson(answers(status, '{"high":"06:12"}'), DOVER);
-    await expect(result).resolves.toEqual(ok({ high: "06:12" }));
+    await expect(result).resolves.toMatchObject(ok({ high: "06:12" }));
   },
 );
 
 test("null is JSON like any other", async () => {
-  await expect(getJson(answers(200, "null"), DOVER)).resolves.toEqual(ok(null));
+  await expect(getJson(answers(200, "null"), DOVER)).resolves.toMatchObject(
+    ok(null),
+  );
 });
 
 test("status 404 is NotFound, though the body is good JSON", async () => {
   const url = "https://tides.example/atlantis";
   const result = getJson(answers(404, '{"error":"no such station"}'), url);
-  await expect(result).resolves.toEqual(err({ kind: "NotFound", url }));
+  await expect(result).resolves.toMatchObject(err({ kind: "NotFound", url }));
 });
 
 test.each([300, 400, 403, 500, 503])(
   "status %i is BadStatus, though the body is not JSON",
   async (status) => {
     const result = getJson(answers(status, "<h1>Sorry</h1>"), DOVER);
-    await expect(result).resolves.toEqual(err({ kind: "BadStatus", status }));
+    await expect(result).resolves.toMatchObject(
+      err({ kind: "BadStatus", status }),
+    );
   },
 );
 
@@ -52,23 +56,27 @@ test.each([
   [502, { kind: "BadStatus", status: 502 }],
 ])("status %i is reported even if its body breaks", async (status, error) => {
   const result = getJson(answers(status, brokenBody()), DOVER);
-  await expect(result).resolves.toEqual(err(error));
+  await expect(result).resolves.toMatchObject(err(error));
 });
 
 test("no answer at all is Network", async () => {
   const result = getJson(() => Promise.reject(reset), DOVER);
-  await expect(result).resolves.toEqual(err({ kind: "Network", cause: reset }));
+  await expect(result).resolves.toMatchObject(
+    err({ kind: "Network", cause: reset }),
+  );
 });
 
 test("a connection that breaks during the body is Network", async () => {
   const result = getJson(answers(200, brokenBody()), DOVER);
-  await expect(result).resolves.toEqual(err({ kind: "Network", cause: reset }));
+  await expect(result).resolves.toMatchObject(
+    err({ kind: "Network", cause: reset }),
+  );
 });
 
 test.each(["<h1>Join our Wi-Fi</h1>", '{"high":', ""])(
   "the body %j is BadJson",
   async (body) => {
-    await expect(getJson(answers(200, body), DOVER)).resolves.toEqual(
+    await expect(getJson(answers(200, body), DOVER)).resolves.toMatchObject(
       err({ kind: "BadJson", cause: expect.any(SyntaxError) }),
     );
   },

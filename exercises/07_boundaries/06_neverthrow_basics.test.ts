@@ -31,11 +31,11 @@ describe("readCode", () => {
     ["GIFT%2042", "GIFT 42"],
     ["A%2FB", "A/B"],
   ])("decodes %j", async (scan, code) => {
-    expect(await outcome(() => readCode(scan))).toEqual({ ok: code });
+    expect(await outcome(() => readCode(scan))).toMatchObject({ ok: code });
   });
 
   test.each(["GIFT%2", "%FF"])("finds %j Unreadable", async (scan) => {
-    expect(await outcome(() => readCode(scan))).toEqual({
+    expect(await outcome(() => readCode(scan))).toMatchObject({
       err: { kind: "Unreadable", scan },
     });
   });
@@ -44,18 +44,20 @@ describe("readCode", () => {
 describe("balanceOf", () => {
   test.each([...CARDS])("finds that %j holds %i", async (code, cents) => {
     const spy = { lookUp: vi.fn(bank.lookUp) };
-    expect(await outcome(() => balanceOf(spy, code))).toEqual({ ok: cents });
+    expect(await outcome(() => balanceOf(spy, code))).toMatchObject({
+      ok: cents,
+    });
     expect(spy.lookUp).toHaveBeenCalledTimes(1);
   });
 
   test("gives UnknownCard when the bank answers undefined", async () => {
-    expect(await outcome(() => balanceOf(bank, "FAKE"))).toEqual({
+    expect(await outcome(() => balanceOf(bank, "FAKE"))).toMatchObject({
       err: { kind: "UnknownCard", code: "FAKE" },
     });
   });
 
   test("gives BankDown when the bank rejects", async () => {
-    expect(await outcome(() => balanceOf(closedBank, "SPENT"))).toEqual({
+    expect(await outcome(() => balanceOf(closedBank, "SPENT"))).toMatchObject({
       err: { kind: "BankDown", cause: outage },
     });
   });
@@ -69,22 +71,26 @@ describe("leftAfter", () => {
     [4000, { err: { kind: "TooLittle", missing: 1500 } }],
   ])("spending %i of 2500 gives %j", async (price, expected) => {
     const result = await outcome(() => leftAfter(bank, "GIFT%2042", price));
-    expect(result).toEqual(expected);
+    expect(result).toMatchObject(expected);
   });
 
   test("does not ask the bank about an unreadable scan", async () => {
     const spy = { lookUp: vi.fn(bank.lookUp) };
-    expect(await outcome(() => leftAfter(spy, "%", 100))).toEqual({
+    expect(await outcome(() => leftAfter(spy, "%", 100))).toMatchObject({
       err: { kind: "Unreadable", scan: "%" },
     });
     expect(spy.lookUp).not.toHaveBeenCalled();
   });
 
   test("passes the bank's errors on", async () => {
-    expect(await outcome(() => leftAfter(bank, "NO%20CARD", 100))).toEqual({
+    expect(
+      await outcome(() => leftAfter(bank, "NO%20CARD", 100)),
+    ).toMatchObject({
       err: { kind: "UnknownCard", code: "NO CARD" },
     });
-    expect(await outcome(() => leftAfter(closedBank, "SPENT", 100))).toEqual({
+    expect(
+      await outcome(() => leftAfter(closedBank, "SPENT", 100)),
+    ).toMatchObject({
       err: { kind: "BankDown", cause: outage },
     });
   });

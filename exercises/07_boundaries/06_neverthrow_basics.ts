@@ -1,13 +1,14 @@
 // You have joined a team that uses neverthrow, a popular Result library. Their
-// till scans a gift card, and shows what would be left on it after a purchase.
-// The signatures are agreed. Write the bodies.
+// checkout scans a gift card, and shows what would be left on it after a
+// purchase. The signatures are agreed. Write the bodies.
 //
 // `readCode` decodes a scan with `decodeURIComponent`: "GIFT%2042" is
 // "GIFT 42". Where that throws, it gives `Unreadable` with the `scan`.
 //
 // `balanceOf` asks the bank once, and gives the cents on the card, even 0.
 // A rejection is `BankDown`, with the reason as the `cause`. An answer of
-// `undefined` is `UnknownCard`, with the `code`.
+// `undefined` is `UnknownCard`, with the `code`. `lookUp` always returns a
+// promise: it never throws.
 //
 // `leftAfter` chains the two and takes off the price. It passes their errors
 // on, and does not ask the bank about an unreadable scan. A balance below the

@@ -12,7 +12,9 @@
 //   anything else                      an Error with "unknown error"
 //
 // Each Error that you make keeps what was thrown as its `cause`, and `toError`
-// itself never throws. Casts (`as`) and `!` are not allowed.
+// itself never throws. (No test has a property that throws when it is read.)
+//
+// Casts (`as`) and `!` are not allowed.
 
 import { err, ok, type Result } from "#lib/result";
 

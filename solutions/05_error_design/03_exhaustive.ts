@@ -3,7 +3,7 @@
 // other two compile, and do nothing while the queue grows.
 //
 // Deal with `OutOfInk` in all three, and change the two quiet places so that
-// the next new kind will be a compiler error there as well:
+// the next new kind in `PrintError` will be a compiler error there as well:
 //
 // - `explain` says "out of cyan ink", with the error's color.
 // - `recover` calls `kiosk.order` once, with "cyan ink". Like `explain`, it

@@ -7,7 +7,7 @@
 //   mapErr(result, change)  a failure gets the error `change(error)`
 //   andThen(result, next)   a success is replaced by the Result `next(value)`
 //
-// Each calls its function once. The other sort of Result passes through
+// Each calls its function once. The other kind of Result passes through
 // unchanged, and the function is not called at all.
 //
 // The signature of `andThen` needs work as well. The next step may fail with

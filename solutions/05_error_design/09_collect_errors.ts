@@ -1,5 +1,5 @@
 // A teacher types in thirty exam marks and presses Save. "Bad mark." She finds
-// it, mends it and presses Save. "Bad mark." Tell her about all of them.
+// it, fixes it and presses Save. "Bad mark." Tell her about all of them.
 //
 // `collect(results)` turns a list of Results into one. If all succeeded, or
 // the list is empty, it gives all the values. Otherwise it gives all the

@@ -1,6 +1,7 @@
 // A coffee machine takes three steps, and each can fail. With a generator,
 // `yield* attempt(step)` can mean "give me the value, or leave with the
 // error", like the `?` of Rust. `attempt` is finished. Two things are not.
+// Generators are new here, so read the lesson's part on them first.
 //
 // `brew` locks the hatch, calls `grind()` and then `heat()`, and passes their
 // values to `pour(grams, degrees)`. It succeeds with what was poured. At the
@@ -13,11 +14,14 @@
 // returns, the generator's `finally` blocks must have run, while its `catch`
 // blocks and the rest of its steps must not.
 //
+// If a step fails inside a `finally` block, the first error still wins. Which
+// `finally` blocks run after that second failure is not checked.
+//
 // Casts (`as`) and `!` are not allowed.
 
 import { err, ok, type Result } from "#lib/result";
 
-/** A generator that may stop with an E, and otherwise returns a Result. */
+/** A generator that yields an error E if a step fails, or returns a Result. */
 export type Steps<T, E> = Generator<E, Result<T, E>>;
 
 /** For `yield*`: returns a success's value, or yields a failure's error. */
@@ -55,7 +59,10 @@ export function run<T, E>(body: () => Steps<T, E>): Result<T, E> {
   if (first.done) return first.value;
   const failure = err(first.value);
   // This acts as a `return` at the paused `yield`, so only `finally` blocks
-  // run. `steps.throw` would set off the `catch` blocks too.
-  steps.return(failure);
+  // run. `steps.throw` would run the `catch` blocks too.
+  let last = steps.return(failure);
+  // A step that fails inside a `finally` pauses the generator again. Ending it
+  // once more lets the `finally` blocks around that one run.
+  while (!last.done) last = steps.return(failure);
   return failure;
 }

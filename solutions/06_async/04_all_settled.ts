@@ -1,11 +1,11 @@
 // At the checkout, a shop asks several couriers what a parcel would cost.
 // Today one courier's server is down, and so customers see no prices at all.
 //
-// Change `compare` so that it makes do with the answers it can get:
+// Change `compare` so that it uses the answers that it can get:
 //   - It asks all the couriers at once, and waits for the slowest.
 //   - With at least one quote, it gives ok with `{ quotes, failures }`.
-//   - With none, it gives `NoQuotes` with the `failures`. So it does when
-//     there are no couriers to ask.
+//   - With none, it gives `NoQuotes` with the `failures`. It does the same
+//     when there are no couriers to ask.
 //   - `failures` holds the errors that `ask` rejects with.
 //   - Both lists are in the order of the couriers, not that of the answers.
 //

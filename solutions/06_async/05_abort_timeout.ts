@@ -10,8 +10,10 @@
 //     that rejects the moment it is aborted.
 //   - The signal is aborted only on a timeout, and no timer is left running.
 //
-// Keep to the global `setTimeout`: the tests' fake clock cannot drive
-// `AbortSignal.timeout`. `as` and `!` are not allowed.
+// Use `setTimeout`, as you cannot stop the timer of `AbortSignal.timeout`. `ms`
+// is never more than `setTimeout` can take (2 ** 31 - 1, almost 25 days).
+//
+// `as` and `!` are not allowed.
 
 import { err, ok, type Result } from "#lib/result";
 
@@ -37,7 +39,7 @@ export async function withTimeout<T>(
   });
 
   // The signal stops a task that listens. The race frees the caller from one
-  // that does not, and handles its rejection should that come later.
+  // that does not, and handles its rejection if that comes later.
   try {
     return await Promise.race([task(controller.signal).then(ok), deadline]);
   } catch (cause) {

@@ -1,4 +1,4 @@
-// A dentist's surgery sends reminders by text message. When the gateway is
+// A dental clinic sends reminders by text message. When the gateway is
 // busy, a second try often works. When the number does not exist, no number of
 // tries will help, and each one is billed.
 //
@@ -14,8 +14,8 @@
 //     `GaveUp`, with the number of `attempts` and the `last` error.
 //   - If `send` rejects, that is a bug: let it through, and do not retry.
 //
-// Wait with `sleep`, which the tests' fake clock drives. `as` and `!` are not
-// allowed.
+// `sleep` does the waiting. The tests use a fake clock, so it takes no time.
+// `as` and `!` are not allowed.
 
 import { err, type Result } from "#lib/result";
 

@@ -2,7 +2,7 @@
 // error as JSON. Visitors have been shown SQL, and can find out who has an
 // account by watching for `UnknownUser`.
 //
-// Mend `respond`, which runs a handler and never rejects. A success stays
+// Fix `respond`, which runs a handler and never rejects. A success stays
 // status 200, with the value as JSON. For the rest, send exactly this JSON:
 //
 //   Invalid         400  { error: "invalid_request", fields }
@@ -16,6 +16,9 @@
 // If the handler throws or rejects, answer as for `Database`. Add no other
 // headers. For a 500, and only then, call `log` once with the `requestId` and
 // the error or the thrown value, untouched, so that support can look it up.
+//
+// Turning a value into JSON can throw too, as it does for a bigint. `log` never
+// throws. The Content-Type header is not checked.
 //
 // `as` and `!` are not allowed.
 

@@ -1,0 +1,124 @@
+import {
+  check,
+  each,
+  falsyValues,
+  fc,
+  js,
+  same,
+  thrownValues,
+} from "tslings/check";
+
+class DiskError extends Error {}
+class DiskFullError extends DiskError {}
+
+const ends = fc.oneof(
+  falsyValues(),
+  thrownValues(),
+  each(
+    "Error: a",
+    same(js`{ message: "a", cause: new RangeError("hidden") }`),
+    same(js`{ name: "RangeError", message: "a", stack: "b" }`),
+    same(js`[1, [2]]`),
+    same(js`new AggregateError([new RangeError("hidden")], "a")`),
+    same(js`Object.assign(new Error("a"), { name: "RangeError" })`),
+    same(js`new (class extends Error { get cause() { return 7; } })("a")`),
+    same(js`Object.freeze(new Error("a", { cause: 7 }))`),
+  ),
+);
+
+const layers = fc.array(
+  fc.tuple(
+    each(Error, RangeError, DiskError, DiskFullError),
+    each("a", "b", "", " $& "),
+  ),
+  { maxLength: 4 },
+);
+
+const errors = fc
+  .tuple(layers, ends)
+  .map(([outer, end]) =>
+    outer.reduce(
+      (cause, [type, message]) =>
+        same(js`new ${type}(${message}, { cause: ${cause} })`),
+      end,
+    ),
+  );
+
+check("chain", { inputs: [errors], runs: 100 });
+
+check("formatChain", {
+  inputs: [errors],
+  when: (error) => !(error instanceof Error && error.message.includes("\n")),
+  runs: 100,
+});
+
+check("formatChain writes 'caused by' once for each cause", {
+  inputs: [each("a\nb")],
+  run: (code, text) =>
+    code
+      .formatChain(new Error(text, { cause: new Error(text) }))
+      .split("caused by").length - 1,
+  call: (text) =>
+    `formatChain(new Error(${text}, { cause: new Error(${text}) }))`,
+  runs: 0,
+});
+
+check("findCause", {
+  inputs: [errors, each(Error, RangeError, DiskError, DiskFullError)],
+  runs: 150,
+});
+
+/** Errors "0", "1" and so on. The cause of the last is the one at `backTo`. */
+function linkedErrors(length, backTo) {
+  const links = Array.from({ length }, (_, index) =>
+    Object.assign(
+      Object.create((index === length - 1 ? RangeError : Error).prototype),
+      { message: `${index}` },
+    ),
+  );
+  links.forEach((link, index) => {
+    link.cause = links[index + 1];
+  });
+  let laps = 0;
+  Object.defineProperty(links[length - 1], "cause", {
+    get() {
+      if (++laps > 10_000) throw new Error("still going round in a circle");
+      return links[backTo];
+    },
+  });
+  return links[0];
+}
+
+const shapes = [
+  [1, 0],
+  [2, 0],
+  [3, 0],
+  [3, 2],
+  [4, 1],
+  [9, 3],
+  [40, 5],
+  [1100, undefined],
+];
+
+for (const [name, after, ask] of [
+  ["chain", ".length", (code, error) => code.chain(error).length],
+  [
+    "formatChain",
+    '.split("\\n").length',
+    (code, error) => code.formatChain(error).split("\n").length,
+  ],
+  [
+    "findCause",
+    "?.message",
+    (code, error) => code.findCause(error, RangeError)?.message,
+  ],
+]) {
+  check(name, {
+    inputs: [each(1), each(0)],
+    examples: shapes,
+    run: (code, length, backTo) => ask(code, linkedErrors(length, backTo)),
+    call: (length, backTo) =>
+      `${name}(linkedErrors(${length}, ${backTo})${name === "findCause" ? ", RangeError" : ""})${after}`,
+    runs: 0,
+  });
+}

@@ -1,0 +1,77 @@
+import { check, each, fc, thrownValues } from "tslings/check";
+import { play, wait } from "#lib/testing/clock";
+
+/**
+ * Every answer takes a minute. "Out" is on loan, and so is a book once lent.
+ * `isOnShelf` rejects for "Lost", and `lend` for "Torn", with the `reason`.
+ */
+class FakeCatalogue {
+  calls = [];
+  onLoan = new Set(["Out"]);
+  busy = false;
+  constructor(reason = new Error("down")) {
+    this.reason = reason;
+  }
+  async isOnShelf(title) {
+    // Asking twice in a row does no harm, so it is noted once.
+    if (this.calls.at(-1) === `isOnShelf(${title})` && !this.busy)
+      this.calls.pop();
+    await this.#work(`isOnShelf(${title})`, title === "Lost");
+    return !this.onLoan.has(title);
+  }
+  async lend(title) {
+    await this.#work(`lend(${title})`, title === "Torn");
+    this.onLoan.add(title);
+    return `${this.onLoan.size} May`;
+  }
+  async #work(call, fails) {
+    this.calls.push(this.busy ? `${call}, too early` : call);
+    this.busy = true;
+    await wait(60_000);
+    this.busy = false;
+    if (fails) throw this.reason;
+  }
+}
+
+async function visit(action, catalogue) {
+  const { status, value } = await play(() => action(catalogue));
+  return { status, value, calls: catalogue.calls };
+}
+
+const titles = each("Emma", "Out", "Lost", "Torn", "Kim", " it: 2 ", "");
+
+check("borrow", {
+  inputs: [titles],
+  run: (code, title) =>
+    visit((catalogue) => code.borrow(catalogue, title), new FakeCatalogue()),
+  call: (title) => `borrow(new FakeCatalogue(), ${title})`,
+  runs: 0,
+});
+
+for (const title of ["Lost", "Torn"]) {
+  check("borrow", {
+    inputs: [thrownValues()],
+    run: (code, reason) =>
+      visit(
+        (catalogue) => code.borrow(catalogue, title),
+        new FakeCatalogue(reason),
+      ),
+    call: (reason) => `borrow(new FakeCatalogue(${reason}), "${title}")`,
+    runs: 0,
+  });
+}
+
+check("borrowAll", {
+  inputs: [fc.array(titles, { maxLength: 4 })],
+  examples: [
+    [[]],
+    [["Emma", "Emma"]],
+    [["Lost", "Emma"]],
+    [["Torn", "Emma"]],
+    [[..."abcdefghijklmnopqrstuvwxyz"]],
+  ],
+  run: (code, list) =>
+    visit((catalogue) => code.borrowAll(catalogue, list), new FakeCatalogue()),
+  call: (list) => `borrowAll(new FakeCatalogue(), ${list})`,
+  runs: 25,
+});

@@ -1,0 +1,90 @@
+import {
+  check,
+  each,
+  falsyValues,
+  fc,
+  js,
+  same,
+  thrownValues,
+} from "tslings/check";
+import { err, ok } from "#lib/result";
+import { play, wait } from "#lib/testing/clock";
+
+const lookAlikes = each(
+  same(js`new Error("a")`),
+  same(js`{ ok: false, error: "a" }`),
+  same(js`{ ok: true, value: 1 }`),
+  same(js`{ kind: "SoldOut", show: "Cats" }`),
+  same(js`{ kind: "PaymentFailed", cause: "a" }`),
+);
+const values = fc.oneof(falsyValues(), lookAlikes);
+const reasons = fc.oneof(thrownValues(), lookAlikes);
+
+const fulfils = (value) => js`async () => (${value})`;
+const rejects = (reason) => js`async () => { throw ${reason}; }`;
+const throws = (reason) => js`() => { throw ${reason}; }`;
+
+check("attempt", {
+  inputs: [
+    fc.oneof(values.map(fulfils), reasons.map(rejects), reasons.map(throws)),
+    fc.oneof(each("failed"), values),
+  ],
+  run: async (code, action, error) => {
+    const calls = { action: 0, toError: [] };
+    const result = await code.attempt(
+      () => {
+        calls.action++;
+        return action();
+      },
+      (thrown) => {
+        calls.toError.push(thrown);
+        return error;
+      },
+    );
+    return { result, calls };
+  },
+  call: (action, error) => `attempt(${action}, () => (${error}))`,
+  runs: 250,
+});
+
+/** Notes each call, and answers with the two functions that it is given. */
+class FakeOffice {
+  calls = [];
+  constructor(answers) {
+    this.answers = answers;
+  }
+  reserve(show) {
+    this.calls.push(`reserve(${show})`);
+    return wait(60_000).then(this.answers.reserve);
+  }
+  charge(cents) {
+    this.calls.push(`charge(${cents})`);
+    const answer = this.answers.charge();
+    answer.catch(() => {});
+    return wait(60_000).then(() => answer);
+  }
+}
+
+const seats = fc
+  .tuple(each("A1", ""), each(100, 0, 1999))
+  .map(([seat, cents]) => fulfils(ok({ seat, cents })));
+const receipts = each("R1", "", " r 2").map(fulfils);
+const soldOut = each(fulfils(err({ kind: "SoldOut", show: "Cats (evening)" })));
+
+for (const [reserves, charges, runs] of [
+  [fc.oneof(seats, seats, soldOut), receipts, 25],
+  [seats, fc.oneof(reasons.map(rejects), reasons.map(throws)), 50],
+  [reasons.map(rejects), receipts, 25],
+]) {
+  check("buyTicket", {
+    inputs: [reserves, charges, each("Cats", " the Wiz")],
+    run: async (code, reserve, charge, show) => {
+      const office = new FakeOffice({ reserve, charge });
+      const { status, value } = await play(() => code.buyTicket(office, show));
+      return { status, value, calls: office.calls };
+    },
+    call: (reserve, charge, show) =>
+      `buyTicket(new FakeOffice({ reserve: ${reserve}, charge: ${charge} }), ${show})`,
+    runs,
+  });
+}

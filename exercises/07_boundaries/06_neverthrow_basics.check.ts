@@ -1,0 +1,75 @@
+import { ResultAsync } from "neverthrow";
+import {
+  check,
+  each,
+  fc,
+  js,
+  nearMisses,
+  same,
+  thrownValues,
+} from "tslings/check";
+
+/** Notes each code that it is asked about, and answers with `answer()`. */
+class FakeBank {
+  asked = [];
+  constructor(answer) {
+    this.answer = answer;
+  }
+  lookUp(code) {
+    this.asked.push(code);
+    return this.answer();
+  }
+}
+
+const plain = (result) =>
+  result.isOk() ? { ok: result.value } : { err: result.error };
+
+async function ask(answer, action) {
+  const bank = new FakeBank(answer);
+  const pending = action(bank);
+  return {
+    ...plain(await pending),
+    isResultAsync: pending instanceof ResultAsync,
+    asked: bank.asked,
+  };
+}
+
+check("readCode", {
+  inputs: [nearMisses("Gift%2042", "a+b", "%2541", "%C3%A9", "50%", "")],
+  view: plain,
+  runs: 50,
+});
+
+const balances = each(100, 0, 1, undefined, 2 ** 32).map(
+  (cents) => js`async () => ${cents}`,
+);
+const outages = fc
+  .oneof(
+    thrownValues(),
+    each(
+      same(js`{ kind: "UnknownCard", code: "a" }`),
+      same(js`new URIError("a")`),
+    ),
+  )
+  .map((reason) => js`() => Promise.reject(${reason})`);
+
+check("balanceOf", {
+  inputs: [fc.oneof(balances, outages), each("A", " a%20b ", "%", "")],
+  run: (code, answer, card) =>
+    ask(answer, (bank) => code.balanceOf(bank, card)),
+  call: (answer, card) => `balanceOf(new FakeBank(${answer}), ${card})`,
+  runs: 120,
+});
+
+check("leftAfter", {
+  inputs: [
+    fc.oneof(balances, balances, outages),
+    each("A", " a%20b ", "%2541", "%25", "%", ""),
+    each(100, 0, 1, 99, 101),
+  ],
+  run: (code, answer, scan, price) =>
+    ask(answer, (bank) => code.leftAfter(bank, scan, price)),
+  call: (answer, scan, price) =>
+    `leftAfter(new FakeBank(${answer}), ${scan}, ${price})`,
+  runs: 250,
+});
