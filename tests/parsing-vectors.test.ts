@@ -1,4 +1,4 @@
-// Three solutions promise the answers of Rust's standard library. The JSON file holds what `str::parse` gave in
+// Three solutions must give the answers of Rust's standard library. The JSON file holds what `str::parse` gave in
 // Rust 1.95 for each integer type, `f64` and `Ipv4Addr`, with values as text.
 //
 // One known difference is left alone. Rust stops reading an exponent at about 655360, so a float that

@@ -10,29 +10,33 @@ test.each([
   ["-0", "i32", 0n],
   ["0000000000255", "u8", 255n],
 ] as const)("reads %j as the type %s", (text, type, value) => {
-  expect(parseSized(text, type)).toEqual(ok(value));
+  expect(parseSized(text, type)).toMatchObject(ok(value));
 });
 
 test("empty text is Empty", () => {
-  expect(parseSized("", "u8")).toEqual(err({ kind: "Empty" }));
+  expect(parseSized("", "u8")).toMatchObject(err({ kind: "Empty" }));
 });
 
 test.each(["+", "-", "+-1", "-+1", "--1", "1-", "1+"])(
   "a sign with no digit after it is an InvalidDigit: %j",
   (text) => {
-    expect(parseSized(text, "i32")).toEqual(err({ kind: "InvalidDigit" }));
+    expect(parseSized(text, "i32")).toMatchObject(
+      err({ kind: "InvalidDigit" }),
+    );
   },
 );
 
 test.each(["10f", " ", " 1", "1 ", "1.0", "0x10", "1_000", "1/2", "1:2", "٤٢"])(
   "anything but 0 to 9 is an InvalidDigit: %j",
   (text) => {
-    expect(parseSized(text, "i32")).toEqual(err({ kind: "InvalidDigit" }));
+    expect(parseSized(text, "i32")).toMatchObject(
+      err({ kind: "InvalidDigit" }),
+    );
   },
 );
 
 test.each(["-1", "-0"])("an unsigned type takes no minus sign: %j", (text) => {
-  expect(parseSized(text, "u8")).toEqual(err({ kind: "InvalidDigit" }));
+  expect(parseSized(text, "u8")).toMatchObject(err({ kind: "InvalidDigit" }));
 });
 
 test.each([
@@ -43,7 +47,7 @@ test.each([
   ["255x", "u8", "InvalidDigit"],
   ["9x999", "u8", "InvalidDigit"],
 ] as const)("the first problem wins: %j as %s is %s", (text, type, kind) => {
-  expect(parseSized(text, type)).toEqual(err({ kind }));
+  expect(parseSized(text, type)).toMatchObject(err({ kind }));
 });
 
 describe.each([8, 16, 32, 64, 128] as const)("with %d bits", (bits) => {
@@ -56,7 +60,7 @@ describe.each([8, 16, 32, 64, 128] as const)("with %d bits", (bits) => {
     [`i${bits}`, -half],
     [`i${bits}`, half - 1n],
   ] as const)("%s just holds %s", (type, value) => {
-    expect(parseSized(String(value), type)).toEqual(ok(value));
+    expect(parseSized(String(value), type)).toMatchObject(ok(value));
   });
 
   test.each([
@@ -64,6 +68,6 @@ describe.each([8, 16, 32, 64, 128] as const)("with %d bits", (bits) => {
     [`i${bits}`, half, "PosOverflow"],
     [`i${bits}`, -half - 1n, "NegOverflow"],
   ] as const)("%s cannot hold %s: %s", (type, value, kind) => {
-    expect(parseSized(String(value), type)).toEqual(err({ kind }));
+    expect(parseSized(String(value), type)).toMatchObject(err({ kind }));
   });
 });

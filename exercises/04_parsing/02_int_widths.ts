@@ -1,6 +1,6 @@
 // A form sends numbers to a service that stores them in integers of a fixed
 // width: "u8" is unsigned with 8 bits (0 to 255), "i8" is signed (-128 to 127),
-// and so on up to 128 bits. The form must refuse just what the service would,
+// and so on up to 128 bits. The form must refuse exactly what the service does,
 // and for the same reason. `rangeOf` is written. Write `parseSized`:
 //
 // - "" is `Empty`.

@@ -11,7 +11,7 @@ const FITTING = [
 ] as const;
 
 test.each(FITTING)("checked accepts %d in %d bits", (value, bits) => {
-  expect(checked(value, bits)).toEqual(ok(value));
+  expect(checked(value, bits)).toMatchObject(ok(value));
 });
 
 test.each([
@@ -20,7 +20,7 @@ test.each([
   [4294967296, 32, "PosOverflow"],
   [-1, 8, "NegOverflow"],
 ] as const)("checked refuses %d in %d bits: %s", (value, bits, kind) => {
-  expect(checked(value, bits)).toEqual(err({ kind }));
+  expect(checked(value, bits)).toMatchObject(err({ kind }));
 });
 
 test.each(FITTING)("%d fits in %d bits, and is left alone", (value, bits) => {

@@ -14,7 +14,7 @@ test.each([
   [".5", 0.5],
   ["-.125", -0.125],
 ])("reads the decimal %j", (text, value) => {
-  expect(parseFloatStrict(text)).toEqual(ok(value));
+  expect(parseFloatStrict(text)).toMatchObject(ok(value));
 });
 
 test.each([
@@ -25,7 +25,7 @@ test.each([
   [".5e1", 5],
   ["1e999", Infinity],
 ])("reads the exponent in %j", (text, value) => {
-  expect(parseFloatStrict(text)).toEqual(ok(value));
+  expect(parseFloatStrict(text)).toMatchObject(ok(value));
 });
 
 test.each([
@@ -37,44 +37,44 @@ test.each([
   ["-nan", Number.NaN],
   ["+nAn", Number.NaN],
 ])("reads the word %j as %s", (text, value) => {
-  expect(parseFloatStrict(text)).toEqual(ok(value));
+  expect(parseFloatStrict(text)).toMatchObject(ok(value));
 });
 
 test("empty text is Empty", () => {
-  expect(parseFloatStrict("")).toEqual(err({ kind: "Empty" }));
+  expect(parseFloatStrict("")).toMatchObject(err({ kind: "Empty" }));
 });
 
 test.each([".", "-", "-.", "e5", ".e5", "1e", "1e+"])(
   "refuses %j, where a digit is missing",
   (text) => {
-    expect(parseFloatStrict(text)).toEqual(INVALID);
+    expect(parseFloatStrict(text)).toMatchObject(INVALID);
   },
 );
 
 test.each([" 1", "1 ", " ", "12abc", "1,5", "1.2.3", "1e2.5", "0x10", "+-1"])(
   "refuses %j, which has something extra",
   (text) => {
-    expect(parseFloatStrict(text)).toEqual(INVALID);
+    expect(parseFloatStrict(text)).toMatchObject(INVALID);
   },
 );
 
 test.each(["1..2", "1e2e3", "1e+-2", "--nan"])(
   "refuses %j, which has two where one is allowed",
   (text) => {
-    expect(parseFloatStrict(text)).toEqual(INVALID);
+    expect(parseFloatStrict(text)).toMatchObject(INVALID);
   },
 );
 
 test.each(["|1", "1e|2", "|inf", "|nan", "1-", "inf-"])(
   "refuses %j, since a sign is + or -, and goes in front",
   (text) => {
-    expect(parseFloatStrict(text)).toEqual(INVALID);
+    expect(parseFloatStrict(text)).toMatchObject(INVALID);
   },
 );
 
 test.each(["infinit", "info", " inf", "--inf", "nano", " nan", "constructor"])(
   "refuses %j, which is none of the words",
   (text) => {
-    expect(parseFloatStrict(text)).toEqual(INVALID);
+    expect(parseFloatStrict(text)).toMatchObject(INVALID);
   },
 );

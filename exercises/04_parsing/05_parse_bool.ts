@@ -3,16 +3,16 @@
 //   "I set dark_mode to false, and it turned ON."
 //   "BETA=yes works, but BETA=no says that it is not a boolean."
 //
-// Mend both parsers. Each fails with `NotABoolean` for any text not listed
+// Fix both parsers. Each fails with `NotABoolean` for any text not listed
 // here, such as "maybe", "" or a listed word with a space next to it.
 //
 // `parseBool` reads files that our own program wrote, so it is strict: exactly
 // "true" or "false", in lower case.
 //
-// `parseFlag` reads what people type, so it is generous: "true", "yes" and "1"
+// `parseFlag` reads what people type, so it takes more: "true", "yes" and "1"
 // are true, and "false", "no" and "0" are false, in any letter case.
 //
-// There is a third bug that nobody has reported yet. The tests know of it.
+// There is a third bug that nobody has reported yet. The tests will show it.
 
 // I AM NOT DONE
 

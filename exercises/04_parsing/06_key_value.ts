@@ -1,7 +1,7 @@
 // A deploy script reads settings from lines such as "PORT=8080". It worked for
 // months, until someone added "TOKEN=c2VjcmV0IQ==" and could no longer log in.
 //
-// Mend `parseSetting`:
+// Fix `parseSetting`:
 //
 // - The key is what comes before the first "=". The value is all that comes
 //   after it, further "=" signs included.
@@ -21,7 +21,7 @@ export type SettingError = { readonly kind: "MissingEquals" | "EmptyKey" };
 
 export function parseSetting(line: string): Result<Setting, SettingError> {
   // TODO: The 2 does not mean "cut into two pieces". And the check below it
-  // lumps three different lines together: "PORT", "=8080" and "DEBUG=".
+  // treats three different lines alike: "PORT", "=8080" and "DEBUG=".
   const [key, value] = line.split("=", 2);
   if (!key || !value) return err({ kind: "MissingEquals" });
   return ok({ key: key.trim(), value: value.trim() });

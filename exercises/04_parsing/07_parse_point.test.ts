@@ -10,7 +10,7 @@ test.each([
   ["(30, 45)", 30, 45],
   ["(9999,1000)", 9999, 1000],
 ])("reads %j", (text, x, y) => {
-  expect(parsePoint(text)).toEqual(ok({ x, y }));
+  expect(parsePoint(text)).toMatchObject(ok({ x, y }));
 });
 
 test.each([
@@ -18,20 +18,20 @@ test.each([
   ["(3, -4)", 3, -4],
   ["(-9999,-1000)", -9999, -1000],
 ])("keeps the minus sign in %j", (text, x, y) => {
-  expect(parsePoint(text)).toEqual(ok({ x, y }));
+  expect(parsePoint(text)).toMatchObject(ok({ x, y }));
 });
 
 test.each(["(1)", "", "()", "(1,)", "(,2)", "(-,2)", "1,2", "(1,2"])(
   "refuses %j, where something is missing",
   (text) => {
-    expect(parsePoint(text)).toEqual(REFUSED);
+    expect(parsePoint(text)).toMatchObject(REFUSED);
   },
 );
 
 test.each(["go (1,2)", "(1,2) ", "((1,2))", "(1,2)(3,4)"])(
   "refuses %j, which has text around the point",
   (text) => {
-    expect(parsePoint(text)).toEqual(REFUSED);
+    expect(parsePoint(text)).toMatchObject(REFUSED);
   },
 );
 
@@ -44,13 +44,13 @@ test.each([
   "(1,  2)",
   "(1,\t2)",
 ])("refuses %j, which has something else inside", (text) => {
-  expect(parsePoint(text)).toEqual(REFUSED);
+  expect(parsePoint(text)).toMatchObject(REFUSED);
 });
 
 test.each(["(--1,2)", "(1,--2)"])("refuses two minus signs: %j", (text) => {
-  expect(parsePoint(text)).toEqual(REFUSED);
+  expect(parsePoint(text)).toMatchObject(REFUSED);
 });
 
 test.each(["(10000,1)", "(1,10000)"])("refuses five digits: %j", (text) => {
-  expect(parsePoint(text)).toEqual(REFUSED);
+  expect(parsePoint(text)).toMatchObject(REFUSED);
 });

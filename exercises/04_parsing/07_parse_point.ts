@@ -1,6 +1,6 @@
-// A pen plotter takes its orders as points: "(1,2)". Yesterday a file with
-// "(1)" in it crashed the driver halfway through a poster. The compiler saw
-// that coming. Read what it says, and mend `parsePoint`.
+// A drawing machine takes its orders as points: "(1,2)". Yesterday a file with
+// "(1)" in it crashed the driver halfway through a poster. The compiler
+// warns about this. Read what it says, and fix `parsePoint`.
 //
 // The pattern needs work too. A point is "(", x, ",", y, ")", where
 //

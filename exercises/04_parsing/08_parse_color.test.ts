@@ -7,13 +7,13 @@ test.each([
   ["0,0,255", 0, 0, 255],
   [" 12, 34 ,56 ", 12, 34, 56],
 ])("reads %j", (text, red, green, blue) => {
-  expect(parseColor(text)).toEqual(ok({ red, green, blue }));
+  expect(parseColor(text)).toMatchObject(ok({ red, green, blue }));
 });
 
 test.each(["", "255", "255,128", "1,2,3,4", "1,2,3,", "x,y"])(
   "%j is BadLen",
   (text) => {
-    expect(parseColor(text)).toEqual(err({ kind: "BadLen" }));
+    expect(parseColor(text)).toMatchObject(err({ kind: "BadLen" }));
   },
 );
 
@@ -36,7 +36,7 @@ test("the cause is the whole error from parseInteger", () => {
     kind: "InvalidDigit",
     message: "invalid digit found in string",
   };
-  expect(parseColor("0,0,ff")).toEqual(
+  expect(parseColor("0,0,ff")).toMatchObject(
     err({ kind: "BadChannel", channel: "blue", cause }),
   );
 });

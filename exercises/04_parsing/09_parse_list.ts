@@ -1,4 +1,4 @@
-// A parcel depot's files are full of lists: ids as "1,2,3", weights as
+// A post office's files are full of lists: ids as "1,2,3", weights as
 // "1.5;2.5;3.5", and shelves of ids as "1,2/3,4". One loop can read them all,
 // if it is told how to read one item.
 //

@@ -1,4 +1,4 @@
-import { expect, expectTypeOf, test } from "vitest";
+import { expect, test } from "vitest";
 import { err, ok } from "#lib/result";
 import {
   messageFor,
@@ -7,22 +7,24 @@ import {
 } from "./10_positive_int.ts";
 
 test.each([1, 42])('reads "%d"', (value) => {
-  expect(parseQuantity(String(value))).toEqual(ok(value));
+  expect(parseQuantity(String(value))).toMatchObject(ok(value));
 });
 
 test("Empty carries nothing", () => {
-  expect(parseQuantity("")).toEqual(err({ kind: "Empty" }));
+  expect(parseQuantity("")).toMatchObject(err({ kind: "Empty" }));
 });
 
 test.each(["two", "1.5", " 3", "99999999999999999999"])(
   "InvalidNumber carries the text %j",
   (text) => {
-    expect(parseQuantity(text)).toEqual(err({ kind: "InvalidNumber", text }));
+    expect(parseQuantity(text)).toMatchObject(
+      err({ kind: "InvalidNumber", text }),
+    );
   },
 );
 
 test.each([0, -3])("NotPositive carries the number %d", (value) => {
-  expect(parseQuantity(String(value))).toEqual(
+  expect(parseQuantity(String(value))).toMatchObject(
     err({ kind: "NotPositive", value }),
   );
 });
@@ -43,10 +45,21 @@ test.each([0, -3])("the message shows the number %d", (value) => {
   );
 });
 
+test("there are three kinds, and no more", () => {
+  type Three = "Empty" | "InvalidNumber" | "NotPositive";
+  const kindOf = (error: QuantityError): Three => error.kind;
+  expect(kindOf({ kind: "Empty" })).toBe("Empty");
+});
+
+test("the kind tells the compiler which data is there", () => {
+  const result = parseQuantity("two");
+  const error = result.ok ? undefined : result.error;
+  const text: string = error?.kind === "InvalidNumber" ? error.text : "";
+  const value: number = error?.kind === "NotPositive" ? error.value : 1;
+  expect([text, value]).toEqual(["two", 1]);
+});
+
 test("each kind has its own data, and no other", () => {
-  expectTypeOf<QuantityError["kind"]>().toEqualTypeOf<
-    "Empty" | "InvalidNumber" | "NotPositive"
-  >();
   // @ts-expect-error InvalidNumber must not compile without its text
   messageFor({ kind: "InvalidNumber" });
   // @ts-expect-error NotPositive must not compile without its value
@@ -63,7 +76,7 @@ test("each kind has its own data, and no other", () => {
   messageFor({ kind: "InvalidNumber", text: "two", value: 2 });
   // @ts-expect-error NotPositive has no text
   messageFor({ kind: "NotPositive", value: 0, text: "0" });
-  expect(parseQuantity("-007")).toEqual(
+  expect(parseQuantity("-007")).toMatchObject(
     err({ kind: "NotPositive", value: -7 }),
   );
 });

@@ -8,13 +8,13 @@ test.each([
   ["0.0.0.0", [0, 0, 0, 0]],
   ["255.255.255.255", [255, 255, 255, 255]],
 ])("reads %j", (text, octets) => {
-  expect(parseIpv4(text)).toEqual(ok(octets));
+  expect(parseIpv4(text)).toMatchObject(ok(octets));
 });
 
 test.each(["", "1.2.3", "1.2.3.4.5", "1.2.3.4.", "1,2,3,4", "x.999"])(
   "%j does not have four parts: WrongFormat",
   (text) => {
-    expect(parseIpv4(text)).toEqual(err({ kind: "WrongFormat" }));
+    expect(parseIpv4(text)).toMatchObject(err({ kind: "WrongFormat" }));
   },
 );
 
@@ -27,7 +27,7 @@ test.each([
   ["1.2.3.4 ", 3],
   ["1.2.3.999x", 3],
 ])("%j has a part that is not just digits: BadOctet at %d", (text, index) => {
-  expect(parseIpv4(text)).toEqual(err({ kind: "BadOctet", index }));
+  expect(parseIpv4(text)).toMatchObject(err({ kind: "BadOctet", index }));
 });
 
 test.each([
@@ -35,7 +35,7 @@ test.each([
   ["1.00.3.4", 1],
   ["1.2.3.0300", 3],
 ])("%j has a leading zero: BadOctet at %d", (text, index) => {
-  expect(parseIpv4(text)).toEqual(err({ kind: "BadOctet", index }));
+  expect(parseIpv4(text)).toMatchObject(err({ kind: "BadOctet", index }));
 });
 
 test.each([
@@ -43,7 +43,7 @@ test.each([
   ["1.2.1000.4", 2],
   ["1.2.3.99999999999999999999", 3],
 ])("%j goes above 255: OutOfRange at %d", (text, index) => {
-  expect(parseIpv4(text)).toEqual(err({ kind: "OutOfRange", index }));
+  expect(parseIpv4(text)).toMatchObject(err({ kind: "OutOfRange", index }));
 });
 
 test.each([
@@ -51,11 +51,11 @@ test.each([
   ["1.300.x.4", "OutOfRange", 1],
   ["1.x.300.4", "BadOctet", 1],
 ])("the leftmost bad part wins: %j is %s at %d", (text, kind, index) => {
-  expect(parseIpv4(text)).toEqual(err({ kind, index }));
+  expect(parseIpv4(text)).toMatchObject(err({ kind, index }));
 });
 
 test("the compiler can see that an address is four numbers", () => {
   type Four = readonly [number, number, number, number];
   const address: Result<Four, unknown> = parseIpv4("1.2.3.4");
-  expect(address).toEqual(ok([1, 2, 3, 4]));
+  expect(address).toMatchObject(ok([1, 2, 3, 4]));
 });

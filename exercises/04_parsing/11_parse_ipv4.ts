@@ -1,5 +1,5 @@
 // A router's settings page takes addresses such as "192.168.0.1": four numbers,
-// called octets, with dots between them. It pays to be fussy. Some programs
+// called octets, with dots between them. Be strict here. Some programs
 // read "010" as ten and others as eight, so an address with a leading zero can
 // be checked as one machine and then reach another.
 //

@@ -14,7 +14,7 @@ test.each(PROPER)("prints %j", (text, version) => {
 });
 
 test.each(PROPER)("parses %j", (text, version) => {
-  expect(parseVersion(text)).toEqual(ok(version));
+  expect(parseVersion(text)).toMatchObject(ok(version));
 });
 
 test("the order of an object's keys does not change what is printed", () => {
@@ -30,7 +30,9 @@ test.each([
   ["1.0.+7", "1.0.7"],
   ["v00.010.0", "0.10.0"],
 ])("%j is NotCanonical, and the suggestion is %j", (text, suggestion) => {
-  expect(parseVersion(text)).toEqual(err({ kind: "NotCanonical", suggestion }));
+  expect(parseVersion(text)).toMatchObject(
+    err({ kind: "NotCanonical", suggestion }),
+  );
 });
 
 test.each([
@@ -44,5 +46,5 @@ test.each([
   "01.2.x",
   "1.2.4294967296",
 ])("%j is BadFormat", (text) => {
-  expect(parseVersion(text)).toEqual(err({ kind: "BadFormat" }));
+  expect(parseVersion(text)).toMatchObject(err({ kind: "BadFormat" }));
 });

@@ -1,9 +1,9 @@
-// A library's opening hours are edited by many hands: "mon", "MONDAY", "Sep".
-// Past the parser there should be one spelling of each name, and the compiler
+// A library's opening hours are edited by many people: "mon", "MONDAY", "Sep".
+// After the parser there should be one spelling of each name, and the compiler
 // should know them all, so that a typo such as "Munday" does not build.
 //
-// 1. Tighten the types. `Weekday` must be the union of the seven names and
-//    `Month` of the twelve. Derive them from the lists, so that no name is
+// 1. Narrow the types. `Weekday` must be the union of the seven names and
+//    `Month` of the twelve. Make them from the lists, so that no name is
 //    written twice. `opensAt` then compiles as it stands.
 // 2. Write `parseName`, which serves both lists. It accepts a whole name or
 //    exactly its first three letters, in any letter case, and gives the name as
@@ -42,7 +42,7 @@ const MONTHS = [
   "December",
 ];
 
-// TODO: Derive these from the lists.
+// TODO: Make these from the lists.
 export type Weekday = string;
 export type Month = string;
 

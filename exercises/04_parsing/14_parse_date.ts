@@ -1,5 +1,5 @@
 // A guest mistyped her arrival as "2025-02-30". The hotel's site thanked her,
-// and booked the room for 2 March: `Date` rolls spare days into the next month.
+// and booked the room for 2 March: `Date` moves extra days into the next month.
 //
 // Make `parseDate` refuse dates that are not in the calendar. It checks, in
 // this order:

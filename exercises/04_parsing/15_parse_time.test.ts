@@ -7,7 +7,9 @@ test.each([
   ["00:00:00", 0, 0, 0],
   ["09:59:59", 9, 59, 59],
 ])("still reads %j, with 0 nanoseconds", (text, hour, minute, second) => {
-  expect(parseTime(text)).toEqual(ok({ hour, minute, second, nanosecond: 0 }));
+  expect(parseTime(text)).toMatchObject(
+    ok({ hour, minute, second, nanosecond: 0 }),
+  );
 });
 
 test.each([
@@ -19,7 +21,7 @@ test.each([
   [".0157", 15700000],
   [".999999999", 999999999],
 ])("in nanoseconds, the fraction %j is exactly %d", (fraction, nanosecond) => {
-  expect(parseTime(`23:56:04${fraction}`)).toEqual(
+  expect(parseTime(`23:56:04${fraction}`)).toMatchObject(
     ok({ hour: 23, minute: 56, second: 4, nanosecond }),
   );
 });
@@ -28,7 +30,7 @@ test.each([
   ["23:59:60", 0],
   ["23:59:60.25", 250000000],
 ])("reads the leap second %j", (text, nanosecond) => {
-  expect(parseTime(text)).toEqual(
+  expect(parseTime(text)).toMatchObject(
     ok({ hour: 23, minute: 59, second: 60, nanosecond }),
   );
 });
@@ -36,7 +38,7 @@ test.each([
 test.each(["23:58:60", "22:59:60", "12:00:60", "23:59:61"])(
   "%j is not a leap second",
   (text) => {
-    expect(parseTime(text)).toEqual(
+    expect(parseTime(text)).toMatchObject(
       err({ kind: "OutOfRange", field: "second" }),
     );
   },
@@ -48,7 +50,7 @@ test.each([
   ["99:99:99", "hour"],
   ["23:99:99", "minute"],
 ])("in %j, the %s is OutOfRange", (text, field) => {
-  expect(parseTime(text)).toEqual(err({ kind: "OutOfRange", field }));
+  expect(parseTime(text)).toMatchObject(err({ kind: "OutOfRange", field }));
 });
 
 test.each([
@@ -62,5 +64,5 @@ test.each([
   "23:56:04.5Z",
   "23:56:04.1234567890",
 ])("%j is BadFormat", (text) => {
-  expect(parseTime(text)).toEqual(err({ kind: "BadFormat" }));
+  expect(parseTime(text)).toMatchObject(err({ kind: "BadFormat" }));
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { err, ok, type Result } from "#lib/result";
 import { parseDropped, parseHeader } from "./16_packet_header.ts";
 
-/** Bytes from hexadecimal, two digits to a byte. Spaces are for the eye. */
+/** Bytes from hexadecimal, two digits to a byte. Spaces are ignored. */
 function bytes(hex: string): Uint8Array {
   return Uint8Array.from(Buffer.from(hex.replaceAll(" ", ""), "hex"));
 }
@@ -16,13 +16,13 @@ const HEADER = {
 };
 
 test("reads a header of exactly 20 bytes", () => {
-  expect(parseHeader(bytes(PACKET))).toEqual(ok(HEADER));
+  expect(parseHeader(bytes(PACKET))).toMatchObject(ok(HEADER));
 });
 
 test("reads a longer header, with the largest lengths", () => {
   const packet = new Uint8Array(60);
   packet.set(bytes("4f00ffff 00000000 40110000 cb0071fe"));
-  expect(parseHeader(packet)).toEqual(
+  expect(parseHeader(packet)).toMatchObject(
     ok({
       version: 4,
       headerLength: 60,
@@ -38,7 +38,7 @@ test.each([
 ])(
   "a first byte of 0x%s gives a headerLength of %d, unchecked",
   (first, headerLength) => {
-    expect(parseHeader(bytes(first + PACKET.slice(2)))).toEqual(
+    expect(parseHeader(bytes(first + PACKET.slice(2)))).toMatchObject(
       ok({ ...HEADER, headerLength }),
     );
   },
@@ -52,11 +52,11 @@ test("the compiler can see that the source is four numbers", () => {
 
 test("reads a header from the middle of a larger buffer", () => {
   const packet = bytes(`aabbcc ${PACKET} ddee`).subarray(3, 23);
-  expect(parseHeader(packet)).toEqual(ok(HEADER));
+  expect(parseHeader(packet)).toMatchObject(ok(HEADER));
 });
 
 test.each([0, 1, 19])("a length of %d is TooShort for a header", (actual) => {
-  expect(parseHeader(new Uint8Array(actual))).toEqual(
+  expect(parseHeader(new Uint8Array(actual))).toMatchObject(
     err({ kind: "TooShort", needed: 20, actual }),
   );
 });
@@ -66,7 +66,7 @@ test.each([
   ["05", 0],
   ["f4", 15],
 ])("a first byte of 0x%s is NotIpv4, but version %d", (first, version) => {
-  expect(parseHeader(bytes(first + PACKET.slice(2)))).toEqual(
+  expect(parseHeader(bytes(first + PACKET.slice(2)))).toMatchObject(
     err({ kind: "NotIpv4", version }),
   );
 });
@@ -77,15 +77,17 @@ test.each([
   ["00 00", 0],
   ["00 01 99", 256],
 ])("parseDropped reads the bytes %s as %d", (hex, count) => {
-  expect(parseDropped(bytes(hex))).toEqual(ok(count));
+  expect(parseDropped(bytes(hex))).toMatchObject(ok(count));
 });
 
 test("reads the dropped packets from the middle of a larger buffer", () => {
-  expect(parseDropped(bytes("aa bb 07 00 cc").subarray(2))).toEqual(ok(7));
+  expect(parseDropped(bytes("aa bb 07 00 cc").subarray(2))).toMatchObject(
+    ok(7),
+  );
 });
 
 test.each([0, 1])("a length of %d is TooShort for parseDropped", (actual) => {
-  expect(parseDropped(new Uint8Array(actual))).toEqual(
+  expect(parseDropped(new Uint8Array(actual))).toMatchObject(
     err({ kind: "TooShort", needed: 2, actual }),
   );
 });

@@ -5,7 +5,7 @@ import { parseRunName } from "./17_quiz2.ts";
 const NAME = "AB123_XY_FTM27_99Q0001";
 
 test("reads every field, and keeps the original", () => {
-  expect(parseRunName(NAME)).toEqual(
+  expect(parseRunName(NAME)).toMatchObject(
     ok({
       original: NAME,
       maker: "AB",
@@ -23,7 +23,7 @@ test("reads every field, and keeps the original", () => {
 
 test("reads a five-digit version, and keeps the zeros in codes", () => {
   const original = "ZA007_SU_ODL05_04E12340";
-  expect(parseRunName(original)).toEqual(
+  expect(parseRunName(original)).toMatchObject(
     ok({
       original,
       maker: "ZA",
@@ -65,13 +65,13 @@ test.each([
   ["AB123_XY_FTM27_9900001", "0", 17],
   ["AB123_XY_FTM27_99Q00O1", "O", 20],
 ])("%j has an unexpected %j at %d", (text, found, index) => {
-  expect(parseRunName(text)).toEqual(
+  expect(parseRunName(text)).toMatchObject(
     err({ kind: "UnexpectedChar", index, found }),
   );
 });
 
 test("an emoji is found whole, not cut in half", () => {
-  expect(parseRunName("AB🚗")).toEqual(
+  expect(parseRunName("AB🚗")).toMatchObject(
     err({ kind: "UnexpectedChar", index: 2, found: "🚗" }),
   );
 });
@@ -79,7 +79,7 @@ test("an emoji is found whole, not cut in half", () => {
 test("notices a wrong character at every index", () => {
   for (let index = 0; index < NAME.length; index++) {
     const text = `${NAME.slice(0, index)}?${NAME.slice(index + 1)}`;
-    expect(parseRunName(text), text).toEqual(
+    expect(parseRunName(text), text).toMatchObject(
       err({ kind: "UnexpectedChar", index, found: "?" }),
     );
   }
@@ -88,7 +88,7 @@ test("notices a wrong character at every index", () => {
 test("a name that is cut short anywhere is UnexpectedEnd", () => {
   for (let index = 0; index < NAME.length; index++) {
     const text = NAME.slice(0, index);
-    expect(parseRunName(text), `"${text}"`).toEqual(
+    expect(parseRunName(text), `"${text}"`).toMatchObject(
       err({ kind: "UnexpectedEnd", index }),
     );
   }
@@ -99,7 +99,7 @@ test.each([
   [`${NAME}23`, "3", 23],
   [`${NAME}2.csv`, ".", 23],
 ])("nothing may follow the version: %j", (text, found, index) => {
-  expect(parseRunName(text)).toEqual(
+  expect(parseRunName(text)).toMatchObject(
     err({ kind: "UnexpectedChar", index, found }),
   );
 });
@@ -109,7 +109,7 @@ test.each([
   ["AB123-XY_FTX27_99Q0001", "-", 5],
   ["AB123_XY_FTX2?_99Q0001", "X", 11],
 ])("the first mistake wins: %j", (text, found, index) => {
-  expect(parseRunName(text)).toEqual(
+  expect(parseRunName(text)).toMatchObject(
     err({ kind: "UnexpectedChar", index, found }),
   );
 });

@@ -1,8 +1,8 @@
 // Guests answer a party invitation with a web form, which sends every field as
-// text. The form is checked with zod, yet the caterer has been told that
+// text. The form is checked with zod, yet the cook has been told that
 // everyone is vegetarian, and a box left blank counted as "no children".
 //
-// Mend the `Rsvp` schema:
+// Fix the `Rsvp` schema:
 //   name         text, trimmed, with at least one character left
 //   children     text of digits only, which becomes a number from 0 to 12
 //   vegetarian   "true" or "false", which becomes a boolean; false if the field

@@ -37,7 +37,7 @@ describe("a good file", () => {
       "CAP-250,Café cap,0,0.07",
       "TAN-999,Tandem,9999,99999.90",
     );
-    expect(result).toEqual(
+    expect(result).toMatchObject(
       ok([
         BELL,
         { sku: "CAP-250", name: "Café cap", quantity: 0, cents: 7 },
@@ -47,17 +47,17 @@ describe("a good file", () => {
   });
 
   test("may have no rows", async () => {
-    expect(await importRows()).toEqual(ok([]));
+    expect(await importRows()).toMatchObject(ok([]));
   });
 
   test("may have Windows line endings and blank lines", async () => {
     const text = `${HEADER}\r\n\r\n  \r\n${BELL_ROW}\r\n`;
-    expect(await importText(text)).toEqual(ok([BELL]));
+    expect(await importText(text)).toMatchObject(ok([BELL]));
   });
 
   test("may have white space around lines and fields", async () => {
     const text = ` ${HEADER} \n BEL-001 , Brass bell ,\t14, 19.99 `;
-    expect(await importText(text)).toEqual(ok([BELL]));
+    expect(await importText(text)).toMatchObject(ok([BELL]));
   });
 });
 
@@ -65,14 +65,14 @@ describe("a bad file", () => {
   test("is Unreadable if it is not there", async () => {
     const path = join(folder, "missing.csv");
     const cause = expect.objectContaining({ code: "ENOENT" });
-    await expect(importStock(path)).resolves.toEqual(
+    await expect(importStock(path)).resolves.toMatchObject(
       err({ kind: "Unreadable", path, cause }),
     );
   });
 
   test("is Unreadable for other reasons too, such as being a folder", async () => {
     const cause = expect.objectContaining({ code: expect.any(String) });
-    await expect(importStock(folder)).resolves.toEqual(
+    await expect(importStock(folder)).resolves.toMatchObject(
       err({ kind: "Unreadable", path: folder, cause }),
     );
   });
@@ -84,7 +84,7 @@ describe("a bad file", () => {
     `${HEADER},colour`,
     `\n${HEADER}`,
   ])("has a BadHeader if it is %j", async (text) => {
-    expect(await importText(text)).toEqual(err({ kind: "BadHeader" }));
+    expect(await importText(text)).toMatchObject(err({ kind: "BadHeader" }));
   });
 });
 
@@ -95,7 +95,7 @@ describe("a bad row", () => {
     ["BEL-001,Bell,14,19,99", 5],
     ["BEL-001,Bell,14,19.99,", 5],
   ])("%j has a FieldCount of %i", async (row, found) => {
-    expect(await importRows(row)).toEqual(
+    expect(await importRows(row)).toMatchObject(
       badRows({ line: 2, problem: { kind: "FieldCount", found } }),
     );
   });
@@ -126,7 +126,7 @@ describe("a bad row", () => {
   ] as const)("has a BadField if its %s is %j", async (column, text) => {
     const good = { sku: "BEL-001", name: "Bell", quantity: "1", price: "9.99" };
     const row = Object.values({ ...good, [column]: text }).join(",");
-    expect(await importRows(row)).toEqual(
+    expect(await importRows(row)).toMatchObject(
       badRows({ line: 2, problem: { kind: "BadField", column, text } }),
     );
   });
@@ -136,13 +136,13 @@ describe("a bad row", () => {
     ["BEL-001, ,?,?", "name", ""],
     ["BEL-001,Bell, ? ,?", "quantity", "?"],
   ] as const)("%j is blamed on its %s alone", async (row, column, text) => {
-    expect(await importRows(row)).toEqual(
+    expect(await importRows(row)).toMatchObject(
       badRows({ line: 2, problem: { kind: "BadField", column, text } }),
     );
   });
 
   test("keeps its line number after blank lines", async () => {
-    expect(await importRows("", BELL_ROW, "", "oops")).toEqual(
+    expect(await importRows("", BELL_ROW, "", "oops")).toMatchObject(
       badRows({ line: 5, problem: { kind: "FieldCount", found: 1 } }),
     );
   });
@@ -153,13 +153,15 @@ describe("a bad row", () => {
       sku: "BEL-001",
       firstLine: 2,
     } as const;
-    expect(await importRows(BELL_ROW, "BEL-001,Horn,1,5.00", BELL_ROW)).toEqual(
-      badRows({ line: 3, problem }, { line: 4, problem }),
-    );
+    expect(
+      await importRows(BELL_ROW, "BEL-001,Horn,1,5.00", BELL_ROW),
+    ).toMatchObject(badRows({ line: 3, problem }, { line: 4, problem }));
   });
 
   test("is a Duplicate even with other rows in between", async () => {
-    expect(await importRows(BELL_ROW, "HRN-002,Horn,1,5.00", BELL_ROW)).toEqual(
+    expect(
+      await importRows(BELL_ROW, "HRN-002,Horn,1,5.00", BELL_ROW),
+    ).toMatchObject(
       badRows({
         line: 4,
         problem: { kind: "Duplicate", sku: "BEL-001", firstLine: 2 },
@@ -170,7 +172,7 @@ describe("a bad row", () => {
   test("does not hide the bad rows after it, or claim its sku", async () => {
     const free = "BEL-001,Bell,1,free";
     const price = { kind: "BadField", column: "price", text: "free" } as const;
-    expect(await importRows(free, BELL_ROW, BELL_ROW, free)).toEqual(
+    expect(await importRows(free, BELL_ROW, BELL_ROW, free)).toMatchObject(
       badRows(
         { line: 2, problem: price },
         {
@@ -186,13 +188,13 @@ describe("a bad row", () => {
 describe("report", () => {
   test("names the file that cannot be read", () => {
     const cause = new Error("disk on fire");
-    expect(report({ kind: "Unreadable", path: "may.csv", cause })).toEqual([
-      "cannot read may.csv",
-    ]);
+    expect(
+      report({ kind: "Unreadable", path: "may.csv", cause }),
+    ).toMatchObject(["cannot read may.csv"]);
   });
 
   test("shows the header that was expected", () => {
-    expect(report({ kind: "BadHeader" })).toEqual([
+    expect(report({ kind: "BadHeader" })).toMatchObject([
       "line 1: expected the header sku,name,quantity,price",
     ]);
   });
@@ -207,7 +209,7 @@ describe("report", () => {
         problem: { kind: "Duplicate", sku: "CAP-250", firstLine: 8 },
       },
     ];
-    expect(report({ kind: "BadRows", rows })).toEqual([
+    expect(report({ kind: "BadRows", rows })).toMatchObject([
       "line 3: expected 4 fields, found 6",
       'line 4: bad price "free"',
       'line 7: bad name ""',

@@ -7,7 +7,7 @@
 // all the items in order (perhaps none), or no items and one of these:
 //   - `Unreadable`, with the `path` and the `cause`, if reading fails
 //   - `BadHeader` if line 1 is not the header above, or the file is empty
-//   - `BadRows`, with every bad row in order, so one round of edits will do
+//   - `BadRows`, with every bad row in order, so that all can be fixed at once
 //
 // Lines end in "\n" or "\r\n", and count from 1, the header included. Ignore
 // white space around a line or a row's field. Skip blank lines, but count them.

@@ -1,8 +1,8 @@
 // Warehouse staff correct the stock count by typing a number: "42" for boxes
 // found, "-17" for boxes lost. Last week someone typed "1O0", with a letter O,
-// and the system added one box without a word.
+// and the system added one box, with no warning.
 //
-// Mend `parseAdjustment`. It accepts an optional "+" or "-", then one or more
+// Fix `parseAdjustment`. It accepts an optional "+" or "-", then one or more
 // of the digits 0 to 9, and nothing else, not even a space. It fails with:
 //
 //   kind          when                message
@@ -11,8 +11,9 @@
 //   TooBig        beyond the safe     "9007199254740992" is too big to count
 //                 integers, + or -
 //
-// The last two messages quote the text that was typed. The safe integers are
-// those that a `number` holds exactly: up to 9007199254740991 either way.
+// The last two messages quote the text that was typed. The safe integers go
+// from -9007199254740991 to 9007199254740991. Beyond them, two different
+// integers can become the same `number`. For "-0", 0 and -0 are both fine.
 //
 // This time you write the strict parser, so #lib/parse may not be imported.
 
@@ -39,5 +40,6 @@ export function parseAdjustment(text: string): Result<number, AdjustmentError> {
   if (!Number.isSafeInteger(value)) {
     return err({ kind: "TooBig", message: `"${text}" is too big to count` });
   }
-  return ok(value);
+  // Adding 0 turns JavaScript's -0 into a plain 0.
+  return ok(value + 0);
 }

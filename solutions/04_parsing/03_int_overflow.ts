@@ -4,9 +4,9 @@
 //
 //   checked     A setting must be stored exactly or refused: `PosOverflow`
 //               above the range, `NegOverflow` below it.
-//   saturating  A reading sticks at the nearer end, like a needle on a dial.
+//   saturating  A reading stops at the nearer end, like a needle on a dial.
 //               In 16 bits, 100000 becomes 65535 and -5 becomes 0.
-//   wrapping    A counter goes round, like a mileage display, in either
+//   wrapping    A counter goes round, like the hours on a clock, in either
 //               direction. In 8 bits, 256 becomes 0, 1000 becomes 232, -1
 //               becomes 255 and -256 becomes 0 (not JavaScript's -0).
 //

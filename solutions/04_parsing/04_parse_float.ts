@@ -19,7 +19,7 @@ import { err, ok, type Result } from "#lib/result";
 
 export type FloatError = { readonly kind: "Empty" | "Invalid" };
 
-// The two alternatives each demand a digit, which is what rules out ".".
+// The two alternatives each need a digit, so "." does not match.
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const INFINITY = /^[+-]?inf(inity)?$/i;
 const NOT_A_NUMBER = /^[+-]?nan$/i;

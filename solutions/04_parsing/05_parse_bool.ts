@@ -3,16 +3,16 @@
 //   "I set dark_mode to false, and it turned ON."
 //   "BETA=yes works, but BETA=no says that it is not a boolean."
 //
-// Mend both parsers. Each fails with `NotABoolean` for any text not listed
+// Fix both parsers. Each fails with `NotABoolean` for any text not listed
 // here, such as "maybe", "" or a listed word with a space next to it.
 //
 // `parseBool` reads files that our own program wrote, so it is strict: exactly
 // "true" or "false", in lower case.
 //
-// `parseFlag` reads what people type, so it is generous: "true", "yes" and "1"
+// `parseFlag` reads what people type, so it takes more: "true", "yes" and "1"
 // are true, and "false", "no" and "0" are false, in any letter case.
 //
-// There is a third bug that nobody has reported yet. The tests know of it.
+// There is a third bug that nobody has reported yet. The tests will show it.
 
 import { err, ok, type Result } from "#lib/result";
 
@@ -24,7 +24,7 @@ export function parseBool(text: string): Result<boolean, BoolError> {
   return err({ kind: "NotABoolean" });
 }
 
-// A Map holds only what was put in it. A plain object would also answer to
+// A Map holds only what was put in it. A plain object would also find
 // the names that it inherits, such as "constructor".
 const WORDS: ReadonlyMap<string, boolean> = new Map([
   ["true", true],

@@ -1,7 +1,7 @@
 // A deploy script reads settings from lines such as "PORT=8080". It worked for
 // months, until someone added "TOKEN=c2VjcmV0IQ==" and could no longer log in.
 //
-// Mend `parseSetting`:
+// Fix `parseSetting`:
 //
 // - The key is what comes before the first "=". The value is all that comes
 //   after it, further "=" signs included.

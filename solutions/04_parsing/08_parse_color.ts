@@ -1,6 +1,6 @@
 // A lamp's app takes a color as red, green and blue: "255,128,0". When one of
 // the three is wrong it says "invalid digit found in string", and people cannot
-// tell which. The designer wants to outline the guilty channel, so `ColorError`
+// tell which. The designer wants to mark the wrong channel, so `ColorError`
 // has been changed to name it. Bring `parseColor` up to date.
 //
 // - Anything but three comma-separated fields is `BadLen`, whatever is in them.

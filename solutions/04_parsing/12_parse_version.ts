@@ -2,11 +2,11 @@
 // has published "1.02.3" as well, and now there are two different downloads
 // that both parse to the same version.
 //
-// The cure is a rule: whatever `parseVersion` accepts, `formatVersion` prints
+// The fix is a rule: whatever `parseVersion` accepts, `formatVersion` prints
 // back exactly as it was written. Make that true.
 //
 // - `formatVersion` gives major, minor and patch with dots between them.
-// - `readVersion` is written, and is forgiving: it takes three integers from 0
+// - `readVersion` is written, and is not strict: it takes three integers from 0
 //   to 4294967295, even with a "v" in front, a "+" or leading zeros. Anything
 //   else is `BadFormat`, and `parseVersion` passes that on.
 // - Text that can be read, but would print differently, is `NotCanonical`, with
@@ -45,7 +45,7 @@ export function parseVersion(text: string): Result<Version, VersionError> {
   if (!version.ok) return version;
 
   // Printing and comparing catches every other spelling, including any that
-  // `readVersion` learns to forgive later.
+  // `readVersion` may accept later.
   const suggestion = formatVersion(version.value);
   if (suggestion !== text) return err({ kind: "NotCanonical", suggestion });
   return version;

@@ -42,7 +42,7 @@ export function parseTime(text: string): Result<Time, TimeError> {
   if (second > lastSecond) return err({ kind: "OutOfRange", field: "second" });
 
   // Padding the text to nine digits is exact. Multiplying a float by 1e9 is
-  // not, and can land just beside the whole number.
+  // not, and can miss the whole number by a little.
   const fraction = match[4] ?? "";
   const nanosecond = Number(fraction.padEnd(9, "0"));
   return ok({ hour, minute, second, nanosecond });

@@ -1,4 +1,4 @@
-// Not all input is text. A network monitor is handed raw bytes, and there a
+// Not all input is text. A network monitor is given raw bytes, and there a
 // field is known by its offset. An IPv4 packet starts with these 20 bytes:
 //
 //   offset    field
@@ -13,10 +13,11 @@
 // not looked at, and the lengths are reported, not checked.
 //
 // The monitor's network card also reports how many packets it dropped, in the
-// first two bytes of a message, little-endian: 0x0F 0xFF is 65295. Mend
+// first two bytes of a message, little-endian: 0x0F 0xFF is 65295. Fix
 // `parseDropped`, which must be `TooShort` for fewer than 2 bytes.
 //
-// Neither function may throw. `as` casts and `!` assertions are forbidden.
+// Both functions only read the bytes, and neither may throw. `as` casts and `!`
+// assertions are forbidden.
 
 import { err, ok, type Result } from "#lib/result";
 

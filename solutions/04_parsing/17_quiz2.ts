@@ -5,7 +5,7 @@
 //   123   project   3 digits, then "_"
 //   XY    carClass  2 letters, then "_"
 //   FT    barrier   2 letters
-//   M     position  "L", "M" or "R": where the car is struck
+//   M     position  "L", "M" or "R": where the car is hit
 //   27    speed     2 digits, then "_"
 //   99    country   2 digits
 //   Q     engine    1 letter

@@ -1,0 +1,81 @@
+import { check, each, fc } from "tslings/check";
+
+const FORM = { name: "Bo", children: "2", vegetarian: "true" };
+const NOT_TEXT = [null, 2, ["2"], {}];
+
+const SENT = {
+  name: [
+    ...["", " ", "\t\n", "\u00a0", "\tBo\n", "Jo  Ann", "0", "bo", "Zoë", "李"],
+    ...["O'Neil-Ray", "B".repeat(300), true, undefined, ...NOT_TEXT],
+  ],
+  children: [
+    ...Array.from({ length: 15 }, (_, count) => String(count)),
+    ...["00", "02", "012", "013", "0000000000002", "20", "99", "100", "112"],
+    ...["", " ", "+2", "-0", "2.0", "2.", "2\n", "\n2", "2x", "x2", "1_0", "٢"],
+    ...["9".repeat(400), true, undefined, ...NOT_TEXT],
+  ],
+  vegetarian: [
+    ...["true", "false", undefined, "", " ", "maybe", "banana", "untrue"],
+    ...["true or false", "constructor", "MAYBE", null, ["true"], {}],
+  ],
+};
+
+/** The form, without the fields that are undefined. */
+const sent = (fields) =>
+  Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined),
+  );
+
+const forms = {
+  inputs: [
+    fc
+      .tuple(
+        fc.oneof(each("Bo"), each(...SENT.name)),
+        fc.oneof(each("2"), each(...SENT.children)),
+        fc.oneof(each("true"), each(...SENT.vegetarian)),
+      )
+      .map(([name, children, vegetarian]) =>
+        sent({ name, children, vegetarian }),
+      ),
+  ],
+  examples: [
+    ...Object.entries(SENT).flatMap(([field, values]) =>
+      values.map((value) => [sent({ ...FORM, [field]: value })]),
+    ),
+    [{}],
+    [{ ...FORM, table: "top" }],
+    [{ ...FORM, name: "", table: "top" }],
+  ],
+};
+
+check("readRsvp", {
+  ...forms,
+  // The bad fields may come in any order.
+  view(result) {
+    if (result.ok) return result;
+    const { kind, fields } = result.error;
+    return { ok: result.ok, error: { kind, fields: fields.toSorted() } };
+  },
+  // Fields that the schema does not name are dropped.
+  exact: (expected) => expected.ok,
+  runs: 40,
+});
+
+check("the Rsvp schema", {
+  ...forms,
+  run: (code, form) => code.Rsvp.safeParse(form).data,
+  call: (form) => `Rsvp.safeParse(${form}).data`,
+  exact: true,
+  runs: 5,
+});
+
+// Other spellings may be refused. If one is taken, it must keep its meaning.
+const NO = ["no", "0", "off", "FALSE", "False"];
+const YES = ["yes", "1", "on", "TRUE", "True"];
+
+check("readRsvp", {
+  inputs: [each(...NO, ...YES).map((vegetarian) => ({ ...FORM, vegetarian }))],
+  examples: [...NO, ...YES].map((vegetarian) => [{ ...FORM, vegetarian }]),
+  allow: (result) => !result.ok && result.error.fields.join() === "vegetarian",
+  runs: 1,
+});
