@@ -1,4 +1,4 @@
-import { check, codeRule, nearMisses } from "tslings/check";
+import { check, codeRule, each, nearMisses } from "tslings/check";
 
 const DAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday";
 const MONTHS =
@@ -41,6 +41,14 @@ check("parseMonth", {
   examples: [...spellings(MONTHS), ...OTHERS].map((text) => [text]),
   when,
   runs: 40,
+});
+
+check("opensAt", {
+  inputs: [
+    each(...DAYS.split(" ")),
+    each(Object.fromEntries(DAYS.split(" ").map((day, hour) => [day, hour]))),
+  ],
+  runs: 1,
 });
 
 codeRule("no name is written twice", (code) =>
