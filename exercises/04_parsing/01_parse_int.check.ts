@@ -35,3 +35,12 @@ check("parseAdjustment", {
   runs: 50,
   view,
 });
+
+// Every character on a keyboard, at each kind of place.
+const KEYS = Array.from({ length: 95 }, (_, n) => String.fromCharCode(32 + n));
+
+check("parseAdjustment", {
+  inputs: [each(...KEYS.flatMap((key) => [`${key}1`, `1${key}`]))],
+  view,
+  runs: 1,
+});

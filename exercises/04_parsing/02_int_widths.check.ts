@@ -45,3 +45,11 @@ check("parseSized", {
     ]),
   ],
 });
+
+// Every character on a keyboard, at each kind of place.
+const KEYS = Array.from({ length: 95 }, (_, n) => String.fromCharCode(32 + n));
+
+check("parseSized", {
+  inputs: [each(...KEYS.flatMap((key) => [`${key}1`, `1${key}`])), each("i16")],
+  runs: 1,
+});

@@ -67,3 +67,15 @@ check("parseFloatStrict", {
   runs: 80,
   exact,
 });
+
+// Every character on a keyboard, at each kind of place.
+const KEYS = Array.from({ length: 95 }, (_, n) => String.fromCharCode(32 + n));
+
+check("parseFloatStrict", {
+  inputs: [
+    each(
+      ...KEYS.flatMap((key) => [`${key}1`, `1${key}`, `1${key}2`, `1e${key}2`]),
+    ),
+  ],
+  runs: 1,
+});

@@ -26,3 +26,15 @@ check("parsePoint", {
   ],
   runs: 50,
 });
+
+// Every character on a keyboard, at each kind of place.
+const KEYS = Array.from({ length: 95 }, (_, n) => String.fromCharCode(32 + n));
+
+check("parsePoint", {
+  inputs: [
+    each(
+      ...KEYS.flatMap((key) => [`(${key}1,2)`, `(1${key}2)`, `(1,${key}2)`]),
+    ),
+  ],
+  runs: 1,
+});

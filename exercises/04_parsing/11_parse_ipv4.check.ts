@@ -68,3 +68,8 @@ check("parseIpv4", {
   inputs: [fc.tuple(part, part, part, part).map((parts) => parts.join("."))],
   runs: 150,
 });
+
+check("parseIpv4", {
+  inputs: [each(...Array.from({ length: 270 }, (_, n) => `1.2.3.${n}`))],
+  runs: 1,
+});

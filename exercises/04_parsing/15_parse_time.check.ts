@@ -43,3 +43,23 @@ check("parseTime", {
       .map(([h, m, s, fraction]) => `${h}:${m}:${s}.${fraction}`),
   ],
 });
+
+// A second of 60 in each hour, and in each minute.
+const TWO_DIGITS = Array.from({ length: 62 }, (_, n) =>
+  String(n).padStart(2, "0"),
+);
+
+check("parseTime", {
+  inputs: [
+    each(
+      ...TWO_DIGITS.flatMap((n) => [
+        `${n}:59:60`,
+        `23:${n}:60`,
+        `${n}:23:60`,
+        `${n}:${n}:${n}`,
+        `12:${n}:${n}`,
+      ]),
+    ),
+  ],
+  runs: 1,
+});

@@ -32,3 +32,19 @@ check("parseRunName", {
   examples: [["AA000_AA_AAL00_00A00000"], ["ZZ999_ZZ_ZZR99_99Z99999"]],
   runs: 60,
 });
+
+// Every character on a keyboard, at each kind of place.
+const KEYS = Array.from({ length: 95 }, (_, n) => String.fromCharCode(32 + n));
+
+check("parseRunName", {
+  inputs: [
+    each(
+      ...KEYS.flatMap((key) => [
+        ...[1, 11, 20].map(
+          (at) => NAME.slice(0, at) + key + NAME.slice(at + 1),
+        ),
+      ]),
+    ),
+  ],
+  runs: 1,
+});

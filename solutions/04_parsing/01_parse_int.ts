@@ -14,6 +14,7 @@
 // The last two messages quote the text that was typed. The safe integers go
 // from -9007199254740991 to 9007199254740991. Beyond them, two different
 // integers can become the same `number`. For "-0", 0 and -0 are both fine.
+// You may add the quotes yourself, or use `JSON.stringify`.
 //
 // This time you write the strict parser, so #lib/parse may not be imported.
 

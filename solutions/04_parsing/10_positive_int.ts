@@ -10,6 +10,7 @@
 // `parseQuantity` already tells the three apart: `Empty` for "",
 // `InvalidNumber` for all else that `parseInteger` refuses, and `NotPositive`
 // for 0 and below. Finish the type, fill in the data, and write the messages.
+// You may add the quotes yourself, or use `JSON.stringify`.
 //
 // The type must be exact: an error cannot be made without its own data, and has
 // no field that belongs to another kind.

@@ -27,6 +27,7 @@
 //   line 2: expected 4 fields, found 3
 //   line 5: bad quantity "many"
 //   line 9: BEL-001 is already on line 3
+// You may add the quotes yourself, or use `JSON.stringify`.
 //
 // This one is longer than the others. `as` and `!` are not allowed.
 
