@@ -131,3 +131,12 @@ check("each call starts again", {
   call: (first, second) => `[parseIds(${first}), parseIds(${second})]`,
   runs: 50,
 });
+
+// This item parser remembers: the same piece is good once, and then bad.
+const noRepeats = js`((seen) => (text) => seen.has(text) ? { ok: false, error: "repeat" } : { ok: true, value: seen.add(text).size })(new Set())`;
+
+check("listOf reports the index of the item that failed", {
+  ...readWith,
+  inputs: [each(","), each(noRepeats), each("a,b", "a,a", "a,b,a", "a,b,b,a")],
+  runs: 1,
+});

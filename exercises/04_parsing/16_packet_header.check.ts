@@ -6,6 +6,10 @@ const whole = (list) => js`new Uint8Array(${list})`;
 const part = (list) =>
   js`new Uint8Array(${[9, ...list, 9, 9]}).subarray(1, ${list.length + 1})`;
 
+/** The same bytes, at the start of a larger buffer. */
+const start = (list) =>
+  js`new Uint8Array(${[...list, 9, 9]}).subarray(0, ${list.length})`;
+
 const packet = (first, length, fill = 0) =>
   Array.from({ length }, (_, index) => (index === 0 ? first : fill));
 
@@ -29,7 +33,7 @@ check("parseHeader", {
       .map(whole),
     ...[0, 1, 2, 15, 16, 18, 19, 20, 21, 60]
       .flatMap((length) => [packet(0x45, length, 255), packet(0x65, length)])
-      .flatMap((list) => [whole(list), part(list)]),
+      .flatMap((list) => [whole(list), part(list), start(list)]),
   ].map((bytes) => [bytes]),
   runs: 60,
 });
@@ -44,7 +48,7 @@ check("parseDropped", {
     [0, 128],
     [1, 2, 3],
     packet(1, 20, 2),
-  ].flatMap((list) => [[whole(list)], [part(list)]]),
+  ].flatMap((list) => [[whole(list)], [part(list)], [start(list)]]),
   runs: 40,
 });
 
