@@ -15,10 +15,12 @@ export async function ask<Answer>(question: Question): Promise<Answer | undefine
   // Loaded on use: it takes longer than most commands do.
   const { default: inquirer } = await import("inquirer");
   const backOut = new AbortController();
-  const onKeypress = (_: unknown, key: { name?: string }): void => {
+  const onKeypress = (_: unknown, key: { name?: string; ctrl?: boolean }): void => {
     if (key.name === "escape") backOut.abort();
+    // Readline would stop this process alone. Under npx the shell never hears of that, and the terminal is stuck.
+    if (key.ctrl && key.name === "z") key.name = undefined;
   };
-  process.stdin.on("keypress", onKeypress);
+  process.stdin.prependListener("keypress", onKeypress);
   try {
     const prompt = inquirer.createPromptModule({ signal: backOut.signal });
     return (await prompt([{ ...question, name: "answer" } as DistinctQuestion])).answer;

@@ -1,8 +1,24 @@
 import { Command } from "commander";
+import type { Exercise } from "../course/course.ts";
 import { safeLine, safeText } from "../draw/safe-text.ts";
 import { EXIT, type ExitCode, exitWith } from "./endings.ts";
-import { exerciseNamed, openCourse } from "./open-course.ts";
+import { exerciseNamed, type OpenCourse, openCourse } from "./open-course.ts";
 import { printJson, printLines, stdoutPage } from "./output.ts";
+
+/** A file that has not been checked as it is now gets a check, but only if the parser refuses it. */
+async function syntaxHelp({ course, progress }: OpenCourse, exercise: Exercise): Promise<string | undefined> {
+  const { syntaxHelpFor } = await import("../progress/syntax-help.ts");
+  const { fileReader } = await import("../check/files/fingerprint.ts");
+  const file = fileReader(course.root)(exercise.path);
+  if (file.ok && progress.standing(exercise) === "pending") {
+    const { readSyntax } = await import("../check/files/syntax.ts");
+    const { verifyInOrder } = await import("../progress/verify.ts");
+    if (readSyntax(exercise.path, file.text).error)
+      for await (const _ of verifyInOrder(course.root, [exercise], progress, { useCache: false }));
+  }
+  const help = syntaxHelpFor(progress.problem(exercise));
+  return help && `${help.cause}\n${help.advice}`;
+}
 
 async function hint(
   name: string | undefined,
@@ -13,6 +29,12 @@ async function hint(
   const open = await openCourse();
   const { course, progress } = open;
   const exercise = exerciseNamed(open, name);
+  const help = all ? undefined : await syntaxHelp(open, exercise);
+  if (help) {
+    if (json) printJson({ hints: [help] });
+    else printLines([safeLine(exercise.path), safeText(help)]);
+    return EXIT.success;
+  }
   const everyHint = loadHints(course, exercise).map(({ text }) => text);
   if (all) progress.markHintsShown(exercise, [...everyHint.keys()]);
   const seen = all ? everyHint : revealHint(course, exercise, progress).texts;

@@ -6,6 +6,7 @@ import { openCourse } from "./open-course.ts";
 import { printJson, printLines, stdoutPage } from "./output.ts";
 
 type Options = {
+  only?: string;
   solved?: boolean;
   unsolved?: boolean;
   filter?: string;
@@ -14,10 +15,12 @@ type Options = {
   json?: boolean;
 };
 
-async function list({ solved, unsolved, filter = "", names, paths, json }: Options): Promise<ExitCode> {
+async function list({ only, solved, unsolved, filter = "", names, paths, json }: Options): Promise<ExitCode> {
   const { drawRows } = await import("../progress/standing-mark.ts");
-  const { course, progress } = await openCourse();
-  const standings = progress.standings(course);
+  const { selectExercises } = await import("../course/selection.ts");
+  const { course: whole, progress } = await openCourse();
+  const course = selectExercises(whole, only);
+  const { standings, toConfirm } = progress.survey(course);
   const words = filter
     .toLowerCase()
     .split(",")
@@ -49,6 +52,9 @@ async function list({ solved, unsolved, filter = "", names, paths, json }: Optio
       ...(rows.length > 0 ? rows : ["No exercise matches."]),
       "",
       `${progressBar(done, all.length, 20, theme)} done`,
+      ...(toConfirm.length > 0
+        ? [`${toConfirm.length} more passed before a change. "npx learn watch" checks again.`]
+        : []),
     ]);
   }
   return EXIT.success;
@@ -56,6 +62,7 @@ async function list({ solved, unsolved, filter = "", names, paths, json }: Optio
 
 export const listCommand: Command = new Command("list")
   .description("show the exercises and your progress")
+  .option("--only <LIST>", "only these exercises, chapters and ranges, with commas")
   .addOption(new Option("--solved", "only those that are done").conflicts("unsolved"))
   .option("--unsolved", "only those that are not done")
   .option("--filter <WORDS>", "only those with one of these comma-separated words in name or path")

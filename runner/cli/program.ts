@@ -13,6 +13,7 @@ import { describeFailure, EXIT } from "./endings.ts";
 import { gradeCommand } from "./grade.ts";
 import { hintCommand } from "./hint.ts";
 import { initCommand } from "./init.ts";
+import { lessonCommand } from "./lesson.ts";
 import { listCommand } from "./list.ts";
 import { warn } from "./output.ts";
 import { resetCommand } from "./reset.ts";
@@ -37,6 +38,7 @@ const program = group("learn", "Small exercises, checked as you save. Start with
   runCommand,
   verifyCommand,
   listCommand,
+  lessonCommand,
   hintCommand,
   solutionCommand,
   resetCommand,

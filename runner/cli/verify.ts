@@ -7,21 +7,27 @@ import { openCourse } from "./open-course.ts";
 import { printJson, printLines, stdoutPage } from "./output.ts";
 import { printTestNotices } from "./test-notices.ts";
 
-type Options = { all?: boolean; cache: boolean; json?: boolean };
+type Options = { only?: string; all?: boolean; cache: boolean; json?: boolean };
 
-async function verify({ all, cache, json }: Options): Promise<ExitCode> {
+async function verify({ only, all, cache, json }: Options): Promise<ExitCode> {
   const { spaced } = await import("../draw/layout.ts");
-  const { drawVerdict } = await import("../draw/verdict.ts");
+  const { drawLeftOut, drawVerdict } = await import("../draw/verdict.ts");
   const { drawStanding } = await import("../progress/standing-mark.ts");
   const { verifyInOrder } = await import("../progress/verify.ts");
   const { rememberStarters } = await import("../workspace/starters/starters.ts");
-  const { course, progress } = await openCourse();
-  rememberStarters(course);
+  const { selectExercises } = await import("../course/selection.ts");
+  const { course: whole, progress } = await openCourse();
+  const course = selectExercises(whole, only);
+  rememberStarters(whole);
   const page = stdoutPage();
   const verdicts: Verdict[] = [];
   for await (const verdict of verifyInOrder(course.root, course.exercises, progress, { useCache: cache })) {
     verdicts.push(verdict);
-    if (!json) printLines([`${drawStanding(verdict.status, page.theme)}  ${safeLine(verdict.name)}`]);
+    if (!json)
+      printLines([
+        `${drawStanding(verdict.status, page.theme)}  ${safeLine(verdict.name)}`,
+        ...drawLeftOut(verdict, page),
+      ]);
     if (verdict.status !== "done" && !all) break;
   }
 
@@ -38,6 +44,7 @@ async function verify({ all, cache, json }: Options): Promise<ExitCode> {
 
 export const verifyCommand: Command = new Command("verify")
   .description("check in order, up to the first that is not done")
+  .option("--only <LIST>", "only these exercises, chapters and ranges, with commas")
   .option("--all", "go on to the end")
   .option("--no-cache", "check again what has passed and not changed")
   .option("--json", "print the verdicts as JSON")

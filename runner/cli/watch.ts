@@ -2,13 +2,17 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { canAsk } from "../base/ask.ts";
+import { LearnError } from "../base/errors.ts";
 import { LEDGER_FILE } from "../class/learner/ledger-path.ts";
+import type { Course, Exercise } from "../course/course.ts";
+import { findExercise } from "../course/find-exercise.ts";
 import type { Companion } from "../progress/companion.ts";
 import type { Display } from "../watch/screen/display.ts";
 import { EXIT, type ExitCode, exitWith } from "./endings.ts";
 import { stdoutPage } from "./output.ts";
 
 type Options = {
+  only?: string;
   poll?: boolean;
   manualRun?: boolean;
   editCmd?: string;
@@ -38,11 +42,23 @@ async function companionFor(root: string, options: Options): Promise<Companion |
   return existsSync(join(root, LEDGER_FILE)) ? deferredCompanion(load) : undefined;
 }
 
-async function startWatching(options: Options): Promise<ExitCode> {
+/** Also refuses a wrong `--only`, before the screen opens or a class is joined. */
+async function startOf(course: Course, name = "next", only?: string): Promise<Exercise | undefined> {
+  const { exercises } = (await import("../course/selection.ts")).selectExercises(course, only);
+  const exercise = name === "next" ? undefined : findExercise(course, name);
+  if (!exercise || exercises.includes(exercise)) return exercise;
+  throw new LearnError(
+    `${exercise.name} is not in --only ${only}.`,
+    "Add it to the list, or leave out one of the two.",
+  );
+}
+
+async function startWatching(name: string | undefined, options: Options): Promise<ExitCode> {
   const { loadCourse } = await import("../course/load.ts");
   const { editorFor } = await import("../watch/effects/editor.ts");
   const { watch } = await import("../watch/watch.ts");
   const course = loadCourse();
+  const startAt = await startOf(course, name, options.only);
   const openFile = options.editor ? editorFor(options.editCmd, process.env) : undefined;
   const companion = await companionFor(course.root, options);
   const display = await displayFor(options);
@@ -55,6 +71,8 @@ async function startWatching(options: Options): Promise<ExitCode> {
       keys: canAsk() ? "typed" : process.stdin.isTTY && !options.manualRun ? "none" : "piped",
       openFile,
       companion,
+      only: options.only,
+      startAt,
     });
   } finally {
     display.close();
@@ -63,7 +81,9 @@ async function startWatching(options: Options): Promise<ExitCode> {
 }
 
 export const watchCommand: Command = new Command("watch")
+  .argument("[NAME]", "start at this exercise")
   .description("check the current exercise at every save (the default)")
+  .option("--only <LIST>", "only these exercises, chapters and ranges, with commas")
   .option("--poll", "look for saves on a timer only, without file events")
   .addOption(new Option("--manual-run", "check only when r is pressed").conflicts("poll"))
   .option("--edit-cmd <CMD>", "open each new exercise with this command")

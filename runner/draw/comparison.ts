@@ -1,10 +1,15 @@
+import { stripVTControlCharacters } from "node:util";
 import type { Problem } from "../check/verdict.ts";
 import { drawDiff } from "./diff.ts";
 import { wrap } from "./layout.ts";
+import { RANK, type Row, ranked } from "./rows.ts";
 import type { Page } from "./theme.ts";
 
 /** A longer diff would push what was received off a small screen. */
 const COMFORTABLE_DIFF_LINES = 7;
+/** Of each side, this many lines are in view in any window. */
+const ESSENTIAL_LINES = 2;
+const LABEL_WIDTH = "- Expected: ".length;
 
 /** Undoes the one-property-to-a-line layout that Vitest gives an object or an array. */
 function onOneLine(value: string): string {
@@ -12,30 +17,58 @@ function onOneLine(value: string): string {
   return value.replace(/,\n\s*([}\]])/g, " $1").replace(/\n\s*/g, " ");
 }
 
-function sideBySide(expected: string, received: string, { theme, width }: Page): string[] {
+/** Leaves out a long start that both values share, which would hide where they differ. */
+function fromDifference(
+  values: readonly [string, string],
+  { theme, width }: Page,
+): readonly [string, string] {
+  const [expected, received] = values;
+  const room = width - LABEL_WIDTH;
+  let same = 0;
+  while (same < expected.length && expected[same] === received[same]) same++;
+  if (same <= room || Math.max(expected.length, received.length) <= room * 1.5) return values;
+  const start = same - Math.floor(room / 2);
+  return [theme.glyphs.more + expected.slice(start), theme.glyphs.more + received.slice(start)];
+}
+
+function sideBySide([expected, received]: readonly [string, string], { theme, width }: Page): Row[] {
   // Quotes make white space at either end, and an empty text, visible.
   const quote = [expected, received].some((text) => text === "" || text !== text.trim());
-  const rows = (label: string, text: string): string[] =>
-    wrap(quote ? JSON.stringify(text) : text, width - label.length).map(
-      (line, index) => (index === 0 ? label : " ".repeat(label.length)) + line,
+  const rows = (label: string, text: string, paint: (text: string) => string): Row[] => {
+    const lines = wrap(quote ? JSON.stringify(text) : text, width - LABEL_WIDTH).map((line, index) =>
+      paint((index === 0 ? label : "").padEnd(LABEL_WIDTH) + line),
     );
-  return [
-    ...rows("- Expected: ", expected).map(theme.good),
-    ...rows("+ Received: ", received).map(theme.bad),
-  ];
+    return ranked(lines, RANK.essential, ESSENTIAL_LINES, RANK.useful);
+  };
+  return [...rows("- Expected:", expected, theme.good), ...rows("+ Received:", received, theme.bad)];
+}
+
+/** The legend and the first changed lines of each side matter most. */
+function rankDiff(lines: readonly string[]): Row[] {
+  const counts = { "-": 0, "+": 0 };
+  return lines.map((text, index) => {
+    const sign = stripVTControlCharacters(text)[0];
+    if (index === 0) return { text, rank: RANK.essential };
+    if (sign !== "-" && sign !== "+") return { text, rank: RANK.extra };
+    return { text, rank: ++counts[sign] <= ESSENTIAL_LINES ? RANK.essential : RANK.useful };
+  });
 }
 
 /** Expected against received: line by line, or each as a whole where that is easier to take in. */
-export function drawComparison({ expected, received }: Problem, page: Page): string[] {
+export function drawComparison({ expected, received }: Problem, page: Page): Row[] {
   if (expected === undefined || received === undefined) return [];
   const { good, bad } = page.theme;
-  const whole = sideBySide(onOneLine(expected), onOneLine(received), page);
+  const values = [onOneLine(expected), onOneLine(received)] as const;
+  if (page.compact && !values.join().includes("\n")) return sideBySide(fromDifference(values, page), page);
+  const whole = sideBySide(values, page);
   if (!`${expected}${received}`.includes("\n")) return whole;
   const diff = drawDiff(
     { label: "expected", text: expected, paint: good },
     { label: "received", text: received, paint: bad },
     page,
   );
-  const wholeIsBetter = diff.length > COMFORTABLE_DIFF_LINES && whole.length <= COMFORTABLE_DIFF_LINES;
-  return diff.length === 0 || wholeIsBetter ? whole : diff;
+  const wholeIsBetter = page.compact
+    ? whole.every(({ rank }) => rank === RANK.essential)
+    : diff.length > COMFORTABLE_DIFF_LINES && whole.length <= COMFORTABLE_DIFF_LINES;
+  return diff.length === 0 || wholeIsBetter ? whole : rankDiff(diff);
 }

@@ -1,8 +1,9 @@
 import type { Problem } from "../check/verdict.ts";
-import { codeFrame, placeOf } from "./code-frame.ts";
+import { type Around, codeFrame, placeOf } from "./code-frame.ts";
 import { drawComparison } from "./comparison.ts";
 import { headlineOf } from "./headline.ts";
-import { clip, wrap, wrapStyled } from "./layout.ts";
+import { clip, flow, wrap, wrapStyled } from "./layout.ts";
+import { RANK, type Row, ranked } from "./rows.ts";
 import { safeLine } from "./safe-text.ts";
 import type { Page } from "./theme.ts";
 
@@ -17,8 +18,12 @@ const TITLES: Record<Problem["kind"], string> = {
 
 // A longer message goes below the code that it is about, which it would otherwise push off the screen.
 const LINES_BEFORE_FRAME = 5;
+/** Of a call or a message, this many lines are in view in any window. */
+const ESSENTIAL_LINES = 3;
+const GENERATED = "generated > ";
 
 function titleOf({ kind, code, test }: Problem): string {
+  if (test?.startsWith(GENERATED)) return `${TITLES.test}: ${safeLine(test.slice(GENERATED.length))}`;
   if (test !== undefined) return `Test failed: ${safeLine(test)}`;
   return code === undefined ? TITLES[kind] : `${TITLES[kind]} TS${code}`;
 }
@@ -28,33 +33,51 @@ function detailOf({ message, test }: Problem): string {
 }
 
 /** For a failed assertion, the lines of its statement. They show the input, which the test's name may not. */
-function linesToShow({ test, line = 0, excerpt = [] }: Problem): { before: number; after: number } {
+function linesToShow({ test, line = 0, excerpt = [] }: Problem): Around {
   const start = excerpt.findLast((each) => each.line <= line && /\bexpect\b/.test(each.text));
   if (test === undefined || !start) return { before: 1, after: 1 };
   const end = excerpt.find((each) => each.line >= line && each.text.trimEnd().endsWith(";"));
-  return { before: line - start.line, after: (end?.line ?? line) - line };
+  // In `expect(result)`, the input is on an earlier line.
+  const subject = /\bexpect\((\w+)[\w.?]*\)/.exec(start.text)?.[1];
+  const made =
+    subject && excerpt.find((each) => each.line < start.line && each.text.includes(` ${subject} = `));
+  return { before: line - (made || start).line, after: (end?.line ?? line) - line, statement: true };
 }
 
-export function drawProblem(problem: Problem, page: Page): string[] {
-  const { theme, width } = page;
+/** The title and the place. A compact page has them on one line, if they fit. */
+function headOf(problem: Problem, { theme, width, compact }: Page): { title: Row[]; place: Row[] } {
   const title = wrapStyled(`${theme.glyphs.fail} ${titleOf(problem)}`, width).map((line) =>
     theme.bad(theme.strong(line)),
   );
+  const place = problem.line === undefined ? [] : wrapStyled(placeOf(problem), width);
+  if (compact) return { title: ranked(flow([...title, ...place], width), RANK.essential), place: [] };
+  return { title: ranked(title, RANK.essential), place: ranked(place, RANK.essential) };
+}
+
+export function drawProblem(problem: Problem, page: Page): Row[] {
+  const { theme, width } = page;
+  const { call, explanation } = problem;
+  const { title, place } = headOf(problem, page);
   const compared = drawComparison(problem, page);
   const detail = detailOf(problem);
-  // Vitest's own "expected … to equal …" only repeats the comparison, and less clearly.
-  const message = compared.length > 0 && detail.startsWith("expected ") ? [] : wrap(detail, width);
-  const { explanation } = problem;
-  const isShort = message.length <= LINES_BEFORE_FRAME;
-  const frame = codeFrame(problem, page, linesToShow(problem));
+  // These messages only repeat the comparison, and less clearly.
+  const isRepeat = compared.length > 0 && (call !== undefined || detail.startsWith("expected "));
+  const lines = isRepeat ? [] : wrap(detail, width);
+  const isOnlyClue = !explanation && compared.length === 0;
+  const message = ranked(lines, isOnlyClue ? RANK.essential : RANK.useful, ESSENTIAL_LINES);
+  const comesFirst = !explanation && lines.length <= LINES_BEFORE_FRAME;
+  const code =
+    call === undefined
+      ? codeFrame(problem, page, linesToShow(problem))
+      : ranked(wrap(call, width).map(theme.strong), RANK.essential, ESSENTIAL_LINES, RANK.useful);
   return [
     ...title,
-    ...(isShort ? message : []),
-    ...(problem.line === undefined ? [] : wrapStyled(placeOf(problem), width)),
-    ...frame,
+    ...(comesFirst ? message : []),
+    ...place,
+    ...code,
     ...compared,
-    ...(explanation ? wrap(explanation, width).map(theme.accent) : []),
-    ...(isShort ? [] : message),
+    ...ranked(explanation ? wrap(explanation, width).map(theme.accent) : [], RANK.essential),
+    ...(comesFirst ? [] : message),
   ];
 }
 

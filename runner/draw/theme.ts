@@ -56,5 +56,5 @@ export function themeFor(env: NodeJS.ProcessEnv, isTerminal: boolean): Theme {
   };
 }
 
-/** What to draw with, and how many columns there are. */
-export type Page = { readonly theme: Theme; readonly width: number };
+/** What to draw with, and how many columns there are. `compact` asks for as few lines as will do. */
+export type Page = { readonly theme: Theme; readonly width: number; readonly compact?: boolean };

@@ -2,6 +2,7 @@ import type { Verdict } from "../check/verdict.ts";
 import { codeFrame } from "./code-frame.ts";
 import { spaced, wrap, wrapStyled } from "./layout.ts";
 import { drawProblem, drawProblemBriefly } from "./problem.ts";
+import { RANK, type Row, ranked, textOf } from "./rows.ts";
 import { plural, safeLine } from "./safe-text.ts";
 import type { Page } from "./theme.ts";
 
@@ -9,13 +10,29 @@ import type { Page } from "./theme.ts";
 const MOST_LINES_OF_OTHERS = 7;
 
 /** Apart, so that a small screen can give each its share. */
-export type VerdictParts = { readonly main: string[]; readonly output: string[]; readonly others: string[] };
+export type VerdictParts = { readonly main: Row[]; readonly output: Row[]; readonly others: Row[] };
 
-function drawPass({ name, status, tests, marker }: Verdict, page: Page): string[] {
+export function drawLeftOut({ left_out = [] }: Verdict, { width }: Page): string[] {
+  if (left_out.length === 0) return [];
+  const names = [...new Set(left_out)].join(", ");
+  return wrap(
+    `Some checks were left out, because they need the solution and it is not here: ${names}.`,
+    width,
+  );
+}
+
+function drawPass(verdict: Verdict, page: Page): Row[] {
+  const { name, status, tests, marker } = verdict;
   const { theme, width } = page;
   const count = tests.passed > 0 ? ` (${plural(tests.passed, "test")})` : "";
   const title = `${theme.glyphs.pass} ${safeLine(name)} ${status === "done" ? "is done" : "passes"}${count}`;
-  const lines = wrapStyled(title, width).map((line) => theme.good(theme.strong(line)));
+  const lines = [
+    ...ranked(
+      wrapStyled(title, width).map((line) => theme.good(theme.strong(line))),
+      RANK.essential,
+    ),
+    ...ranked(drawLeftOut(verdict, page), RANK.essential, 2),
+  ];
   if (!marker) return lines;
   const frame = codeFrame({ kind: "rule", message: "", line: marker.line, excerpt: [marker] }, page, {
     before: 0,
@@ -23,7 +40,10 @@ function drawPass({ name, status, tests, marker }: Verdict, page: Page): string[
   });
   return [
     ...lines,
-    ...wrap(`The marker on line ${marker.line} keeps you here until you are ready:`, width),
+    ...ranked(
+      wrap(`The marker on line ${marker.line} keeps you here until you are ready:`, width),
+      RANK.essential,
+    ),
     ...frame,
   ];
 }
@@ -34,21 +54,26 @@ export function verdictParts(verdict: Verdict, page: Page): VerdictParts {
   const { passed, failed } = verdict.tests;
   const printed = verdict.output.trimEnd();
   const tally = failed > 0 ? ` (${passed} of ${plural(passed + failed, "test")} pass)` : "";
+  const output = printed === "" ? [] : wrap(printed, page.width, "  ");
+  const others = rest.flatMap((problem) => drawProblemBriefly(problem, verdict.path, page));
   return {
     main: first ? drawProblem(first, page) : drawPass(verdict, page),
-    output: printed === "" ? [] : [strong("Your code printed:"), ...wrap(printed, page.width, "  ")],
-    others:
-      rest.length === 0
+    output:
+      output.length === 0
         ? []
         : [
-            strong(`${plural(rest.length, "more problem")}${tally}`),
-            ...rest.flatMap((problem) => drawProblemBriefly(problem, verdict.path, page)),
+            { text: strong("Your code printed:"), rank: RANK.useful, heading: true },
+            ...ranked(output, RANK.useful, 2),
           ],
+    others:
+      others.length === 0
+        ? []
+        : ranked([strong(`${plural(rest.length, "more problem")}${tally}`), ...others], RANK.useful, 1),
   };
 }
 
 export function drawVerdict(verdict: Verdict, page: Page): string[] {
   const { main, output, others } = verdictParts(verdict, page);
   const more = others.length > MOST_LINES_OF_OTHERS ? [page.theme.glyphs.more] : [];
-  return spaced([main, output, [...others.slice(0, MOST_LINES_OF_OTHERS), ...more]]);
+  return spaced([textOf(main), textOf(output), [...textOf(others.slice(0, MOST_LINES_OF_OTHERS)), ...more]]);
 }

@@ -1,6 +1,6 @@
 import type { Verdict } from "../check/verdict.ts";
 import type { Course, Exercise } from "../course/course.ts";
-import type { Standings } from "./progress.ts";
+import type { Standings } from "./route.ts";
 
 export type KeyLabel = { readonly key: string; readonly label: string };
 

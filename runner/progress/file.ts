@@ -6,6 +6,14 @@ export const STATE_FOLDER = ".learn";
 export const PROGRESS_FILE = `${STATE_FOLDER}/progress.json`;
 export const PROGRESS_FORMAT_VERSION = 1;
 
+const problemSchema = z.looseObject({
+  message: z.string(),
+  explanation: z.optional(z.string()),
+  line: z.optional(z.number()),
+  syntax: z.optional(z.boolean()),
+});
+
+// Every object is loose, so that older and newer runners keep each other's fields.
 const lastCheckSchema = z.looseObject({
   status: z.enum(["failing", "marked", "done"]),
   inputs: z.array(z.string()),
@@ -15,6 +23,12 @@ const lastCheckSchema = z.looseObject({
   output: z.string(),
   marker: z.optional(z.object({ line: z.number(), text: z.string() })),
   symptoms: z.object({ codes: z.array(z.number()), tests: z.array(z.string()) }),
+  sides: z.optional(z.object({ answer: z.string(), checks: z.string() })),
+  left_out: z.optional(z.array(z.string())),
+  /** The first problem of a failure. */
+  problem: z.optional(problemSchema),
+  /** The answer passed, and has failed ever since its checks changed. */
+  stricter: z.optional(z.boolean()),
 });
 
 const entrySchema = z.looseObject({
@@ -26,6 +40,10 @@ const entrySchema = z.looseObject({
 const progressSchema = z.looseObject({
   format_version: z.literal(PROGRESS_FORMAT_VERSION),
   current: z.optional(z.string()),
+  /** The names of the course's exercises when watch last ran. */
+  known: z.optional(z.array(z.string())),
+  /** The names of those that wait until the others are done. */
+  put_off: z.optional(z.array(z.string())),
   exercises: z.record(z.string(), entrySchema),
 });
 

@@ -1,18 +1,15 @@
 import type { Checked } from "../check/checker.ts";
-import { fileReader, fingerprintOf, type ReadFile } from "../check/files/fingerprint.ts";
+import { fileReader, type ReadFile } from "../check/files/fingerprint.ts";
 import { type Status, symptomsOf, type Verdict } from "../check/verdict.ts";
 import type { Course, Exercise } from "../course/course.ts";
 import type { Symptoms } from "../course/hints.ts";
 import type { LastCheck, ProgressData, ProgressEntry } from "./file.ts";
+import { lastCheckOf, predatesChecks, stillHolds } from "./last-check.ts";
+import { type Route, type Standing, type Standings, stillToCome } from "./route.ts";
 import { ProgressStore } from "./store.ts";
 
-/** "pending": never checked, or changed since. */
-export type Standing = Status | "pending";
-
-export type Standings = ReadonlyMap<string, Standing>;
-
 /** Every exercise looked at afresh. A change to a shared file leaves finished ones to be confirmed. */
-export type Survey = { readonly standings: Standings; readonly toConfirm: readonly Exercise[] };
+export type Survey = Route & { readonly toConfirm: readonly Exercise[] };
 
 function entryOf({ exercises }: ProgressData, name: string): ProgressEntry {
   return (Object.hasOwn(exercises, name) && exercises[name]) || {};
@@ -36,6 +33,29 @@ export class Progress {
     return this.#store.needsRebuilding;
   }
 
+  /** The name of the exercise that watch was last on. */
+  get place(): string | undefined {
+    return this.#store.data.current;
+  }
+
+  get known(): readonly string[] | undefined {
+    return this.#store.data.known;
+  }
+
+  /** The status when it was last checked, whatever has changed since. */
+  lastStatus(exercise: Exercise): Status | undefined {
+    return this.#entry(exercise).last_check?.status;
+  }
+
+  /** Whether the course has gained generated checks since an older runner stored these verdicts. */
+  predatesChecks({ exercises }: Course): boolean {
+    const read = fileReader(this.#root);
+    return exercises.some((exercise) => {
+      const check = this.#entry(exercise).last_check;
+      return check && predatesChecks(check, exercise, read);
+    });
+  }
+
   standing(exercise: Exercise, read: ReadFile = fileReader(this.#root)): Standing {
     return this.#validCheck(exercise, read)?.status ?? "pending";
   }
@@ -48,7 +68,9 @@ export class Progress {
 
   survey(course: Course): Survey {
     const standings = this.standings(course);
-    return { standings, toConfirm: this.toConfirm(course, standings) };
+    const toConfirm = this.toConfirm(course, standings);
+    const unconfirmed = new Set(toConfirm.map(({ name }) => name));
+    return { standings, toConfirm, unconfirmed, putOff: new Set(this.#store.data.put_off) };
   }
 
   /** The exercises that are pending and were, or may have been, done before. */
@@ -61,8 +83,7 @@ export class Progress {
     return course.exercises.filter(
       (exercise) =>
         standings.get(exercise.name) === "pending" &&
-        (this.#entry(exercise).last_check?.status === "done" ||
-          (this.needsRebuilding && looksFinished(exercise))),
+        (this.lastStatus(exercise) === "done" || (this.needsRebuilding && looksFinished(exercise))),
     );
   }
 
@@ -70,8 +91,17 @@ export class Progress {
   storedPass(exercise: Exercise, read: ReadFile): Verdict | undefined {
     const check = this.#validCheck(exercise, read);
     if (!check || check.status === "failing") return undefined;
-    const { status, tests, output, marker } = check;
-    return { name: exercise.name, path: exercise.path, status, problems: [], tests, output, marker };
+    const { status, tests, output, marker, left_out } = check;
+    return {
+      name: exercise.name,
+      path: exercise.path,
+      status,
+      problems: [],
+      tests,
+      output,
+      marker,
+      left_out,
+    };
   }
 
   /** How the exercise failed when it was last checked. */
@@ -79,17 +109,19 @@ export class Progress {
     return this.#entry(exercise).last_check?.symptoms ?? symptomsOf([]);
   }
 
-  record({ verdict, fingerprint }: Checked): void {
-    const { name, status, tests, marker, problems } = verdict;
-    const check: LastCheck = {
-      status,
-      inputs: [...fingerprint.inputs],
-      hash: fingerprint.hash,
-      tests,
-      output: status === "failing" ? "" : verdict.output,
-      marker,
-      symptoms: { codes: [...symptomsOf(problems).codes], tests: [...symptomsOf(problems).tests] },
-    };
+  /** The first problem of a failure that still holds. */
+  problem(exercise: Exercise): LastCheck["problem"] {
+    return this.#validCheck(exercise, fileReader(this.#root))?.problem;
+  }
+
+  /** Whether it passed once, and has failed ever since its checks changed. */
+  isStricter(exercise: Exercise): boolean {
+    return this.#entry(exercise).last_check?.stricter === true;
+  }
+
+  record(exercise: Exercise, checked: Checked): void {
+    const { name, status } = checked.verdict;
+    const check = lastCheckOf(exercise, checked, this.#entry(exercise).last_check, fileReader(this.#root));
     const change = (data: ProgressData): void => {
       data.exercises[name] = { ...entryOf(data, name), last_check: check };
     };
@@ -111,16 +143,37 @@ export class Progress {
     });
   }
 
-  /** Where the learner was, or else the first exercise that is not done. Undefined when all are done. */
-  current(course: Course, standings?: Standings): Exercise | undefined {
-    const last = course.exercises.find(({ name }) => name === this.#store.data.current);
+  /** Where the learner was, or else the next exercise that is not done. Undefined when all are done. */
+  current(course: Course, given?: Route): Exercise | undefined {
+    const last = course.exercises.find(({ name }) => name === this.place);
     if (last && this.standing(last) !== "done") return last;
-    return nextUnfinished(course, standings ?? this.standings(course), last);
+    const route = given ?? this.survey(course);
+    return (
+      stillToCome(course, route, last)[0] ?? course.exercises.find(({ name }) => route.unconfirmed.has(name))
+    );
   }
 
   setCurrent({ name }: Exercise): void {
     this.#store.update("current", (data) => {
       data.current = name;
+    });
+  }
+
+  setKnown({ exercises }: Course): void {
+    const names = exercises.map(({ name }) => name);
+    if (names.join() === this.known?.join()) return;
+    this.#store.update("known", (data) => {
+      data.known = names;
+    });
+  }
+
+  /** Makes these exercises wait until the others are done, or no longer. */
+  putOff(names: readonly string[], waits: boolean): void {
+    this.#store.update(`put off ${names}`, (data) => {
+      data.put_off = [
+        ...(data.put_off ?? []).filter((name) => !names.includes(name)),
+        ...(waits ? names : []),
+      ];
     });
   }
 
@@ -130,13 +183,6 @@ export class Progress {
 
   #validCheck(exercise: Exercise, read: ReadFile): LastCheck | undefined {
     const check = this.#entry(exercise).last_check;
-    return check && fingerprintOf(exercise, check.inputs, read).hash === check.hash ? check : undefined;
+    return check && stillHolds(check, exercise, read) ? check : undefined;
   }
-}
-
-/** The first exercise after `after` that is not done, going round to the start. It may be `after` itself. */
-export function nextUnfinished(course: Course, standings: Standings, after?: Exercise): Exercise | undefined {
-  const start = course.exercises.findIndex(({ name }) => name === after?.name) + 1;
-  const inTurn = [...course.exercises.slice(start), ...course.exercises.slice(0, start)];
-  return inTurn.find(({ name }) => standings.get(name) !== "done");
 }

@@ -1,6 +1,6 @@
 import { safeLine } from "../draw/safe-text.ts";
 import type { Theme } from "../draw/theme.ts";
-import type { Standing } from "./progress.ts";
+import type { Standing } from "./route.ts";
 
 /** A sign and a word, so that it reads without colour. Always the same width. */
 export function drawStanding(standing: Standing, { glyphs, good, bad, accent }: Theme): string {

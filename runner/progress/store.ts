@@ -71,7 +71,7 @@ export class ProgressStore {
 
   #warnUnsaved(reason: string): void {
     this.#warn(
-      `Progress could not be saved in ${PROGRESS_FILE}: ${reason}. Your answers are untouched. Mend that, and the next check saves it.`,
+      `Progress could not be saved in ${PROGRESS_FILE}: ${reason}. Your answers are untouched. Fix that, and the next check saves it.`,
     );
   }
 

@@ -1,11 +1,11 @@
 import type { Checked } from "../check/checker.ts";
 import type { Course, Exercise } from "../course/course.ts";
-import type { Comparison } from "../course/solution.ts";
 import type { HintsSeen } from "../progress/next-hint.ts";
 import type { Survey } from "../progress/progress.ts";
+import type { Reading } from "./state.ts";
 
 /** What is new in a view. A screen redraws for all of them; a log prints only the news. */
-export type News = "verdict" | "hint" | "comparison" | "course-error" | "none";
+export type News = "verdict" | "hint" | "reading" | "course-error" | "none";
 
 /** What comes by itself, at any time. The loop drops the events of a `check` that has been cancelled. */
 type Happening =
@@ -31,6 +31,7 @@ export type Recorded = {
   readonly at: Date;
   /** Set if the learner has changed the exercise's tests. */
   readonly testNotice: string | undefined;
+  readonly stricter: boolean;
 };
 
 /** What an effect answers. It is taken at once, before anything else that has happened. */
@@ -43,10 +44,10 @@ type Answer =
   | { readonly type: "surveyed"; readonly survey: Survey; readonly purpose: "move-on" | "list" }
   | { readonly type: "course-loaded"; readonly course: Course; readonly survey: Survey }
   | { readonly type: "course-broke"; readonly message: string }
-  | { readonly type: "arrived"; readonly hints: HintsSeen }
+  | { readonly type: "arrived"; readonly hints: HintsSeen; readonly stricter: boolean }
   | { readonly type: "hinted"; readonly hints: HintsSeen }
   | { readonly type: "picked"; readonly exercise: Exercise }
-  | { readonly type: "compared"; readonly comparison: Comparison };
+  | { readonly type: "opened"; readonly reading: Reading };
 
 export type WatchEvent = Happening | Answer;
 
@@ -62,7 +63,9 @@ export type Effect =
   | { readonly type: "survey"; readonly purpose: "move-on" | "list" }
   | { readonly type: "load-course" }
   | { readonly type: "arrive" }
+  | { readonly type: "put-off"; readonly names: readonly string[]; readonly waits: boolean }
   | { readonly type: "open-editor" }
+  | { readonly type: "open-lesson" }
   | { readonly type: "reveal-hint" }
   | { readonly type: "delete-marker" }
   | { readonly type: "pick" }

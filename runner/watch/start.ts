@@ -1,22 +1,61 @@
-import type { Course } from "../course/course.ts";
+import type { Course, Exercise } from "../course/course.ts";
+import { selectExercises } from "../course/selection.ts";
+import { plural } from "../draw/safe-text.ts";
 import type { Progress } from "../progress/progress.ts";
-import { NO_HINTS, type WatchState } from "./state.ts";
+import { unfinished } from "../progress/route.ts";
+import { chapterTitle, NO_HINTS, type WatchState } from "./state.ts";
+import { newExercises } from "./whats-new.ts";
 
-/** Where the learner left off. */
-export function firstState(course: Course, progress: Progress, checksOnSave: boolean): WatchState {
-  const { standings, toConfirm } = progress.survey(course);
-  const current = progress.current(course, standings);
+export type Start = {
+  /** The list of `--only`. */
+  readonly only: string | undefined;
+  /** The exercise that was asked for. */
+  readonly startAt: Exercise | undefined;
+};
+
+function describeNew(added: readonly Exercise[], putOff: number): string {
+  const chapters = [...new Set(added.map(({ chapter, name }) => chapterTitle(chapter) || name))];
+  const earlier = `You keep your place: the ${putOff} before it can wait until the end (l lists them).`;
+  return `The course has ${plural(added.length, "new exercise")}, in ${chapters.join(", ")}. ${putOff > 0 ? earlier : ""}`.trim();
+}
+
+/** Keeps the learner's place when exercises have been added before it. One who had finished goes to the first. */
+function takeInNewExercises(course: Course, progress: Progress): string[] {
+  const added = newExercises(course, progress);
+  progress.setKnown(course);
+  const [first] = added;
+  if (!first) return [];
+  const left = unfinished(course, progress.survey(course)).filter((exercise) => !added.includes(exercise));
+  const place = left.find(({ name }) => name === progress.place) ?? left[0];
+  if (!place) progress.setCurrent(first);
+  const earlier = course.exercises.slice(0, place ? course.exercises.indexOf(place) : 0);
+  const putOff = added.filter((exercise) => earlier.includes(exercise)).map(({ name }) => name);
+  progress.putOff(putOff, true);
+  return [describeNew(added, putOff.length)];
+}
+
+/** Where the learner asked to start, or else where they left off. */
+export function firstState(
+  whole: Course,
+  progress: Progress,
+  { only, startAt, checksOnSave }: Start & { readonly checksOnSave: boolean },
+): WatchState {
+  const notices = takeInNewExercises(whole, progress);
+  const course = selectExercises(whole, only);
+  const { toConfirm, ...route } = progress.survey(course);
+  const current = startAt ?? progress.current(course, route);
   const exercise = current ?? course.exercises[0];
   if (!exercise) throw new Error("a course that loaded has an exercise");
   return {
+    ...route,
     course,
-    standings,
-    visit: { exercise, hints: NO_HINTS },
+    visit: { exercise, hints: NO_HINTS, reviewing: startAt !== undefined },
     welcome: progress.isNew && !progress.needsRebuilding,
     backlog: toConfirm,
     checkingAll: false,
+    stricter: [],
     checksOnSave,
-    notices: [],
+    notices,
     outcome: current ? undefined : "complete",
   };
 }

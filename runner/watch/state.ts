@@ -1,9 +1,16 @@
 // All that watch knows. Only the pure functions in steps/ make a new state, and only the loop in watch.ts holds one.
 import type { Verdict } from "../check/verdict.ts";
 import type { Course, Exercise } from "../course/course.ts";
+import type { Lesson } from "../course/lesson.ts";
 import type { Comparison } from "../course/solution.ts";
 import type { HintsSeen } from "../progress/next-hint.ts";
-import type { Standings } from "../progress/progress.ts";
+import { type Route, unfinished } from "../progress/route.ts";
+import type { SyntaxHelp } from "../progress/syntax-help.ts";
+
+/** Takes the verdict's place while the learner reads it. */
+export type Reading =
+  | { readonly kind: "comparison"; readonly comparison: Comparison }
+  | { readonly kind: "lesson"; readonly lesson: Lesson };
 
 /** What belongs to one stay at one exercise. Moving starts a new visit, so none of it can linger. */
 export type Visit = {
@@ -16,14 +23,20 @@ export type Visit = {
   readonly verdict?: Verdict;
   readonly verdictHash?: string;
   readonly checkedAt?: Date;
-  readonly comparison?: Comparison;
+  readonly reading?: Reading;
+  /** `h` was pressed since the last verdict, so its answer matters most. */
+  readonly askedForHelp?: boolean;
+  readonly syntaxHelp?: SyntaxHelp;
+  /** It passed once, and fails because its checks have changed. */
+  readonly stricter?: boolean;
+  /** It is done, and all that is left is to confirm the others. */
+  readonly finishing?: boolean;
   /** `n` was pressed during a check, and waits for its verdict. */
   readonly wantsNext?: boolean;
 };
 
-export type WatchState = {
+export type WatchState = Route & {
   readonly course: Course;
-  readonly standings: Standings;
   readonly visit: Visit;
   readonly checksOnSave: boolean;
   readonly welcome: boolean;
@@ -33,6 +46,8 @@ export type WatchState = {
   readonly backlog: readonly Exercise[];
   /** The learner asked for the backlog, and is told how it went. */
   readonly checkingAll: boolean;
+  /** The names of those that the backlog found to fail under stricter checks, and that still fail. */
+  readonly stricter: readonly string[];
   readonly busy?: string;
   readonly courseError?: string;
   /** They last until the learner's next key or save. */
@@ -42,8 +57,13 @@ export type WatchState = {
 
 export const NO_HINTS: HintsSeen = { texts: [], total: 0 };
 
-export function doneCount({ standings }: WatchState): number {
-  return [...standings.values()].filter((standing) => standing === "done").length;
+export function doneCount(state: WatchState): number {
+  return state.course.exercises.length - unfinished(state.course, state).length;
+}
+
+/** "01_error_design" reads as "01 error design". */
+export function chapterTitle(chapter: string): string {
+  return chapter.replace(/[_-]+/g, " ");
 }
 
 export function isCurrent({ visit }: WatchState, name: string | undefined): boolean {

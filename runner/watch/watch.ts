@@ -9,17 +9,18 @@ import { Keyboard } from "./effects/keyboard.ts";
 import { observerFor } from "./effects/observer.ts";
 import { promptOn } from "./effects/questions.ts";
 import type { News, WatchEvent } from "./events.ts";
-import { viewOf } from "./screen/view-of.ts";
-import { firstState } from "./start.ts";
+import { endingOf, viewOf } from "./screen/view-of.ts";
+import { firstState, type Start } from "./start.ts";
 import { workOnBacklog } from "./steps/backlog.ts";
 import { KEYS } from "./steps/keys.ts";
 import { onEvent } from "./steps/on-event.ts";
 import type { Step } from "./steps/step.ts";
 
-export type WatchOptions = Surroundings & {
-  /** "typed": there is a keyboard. "piped": keys are obeyed, but not advertised. */
-  readonly keys: "typed" | "piped" | "none";
-};
+export type WatchOptions = Surroundings &
+  Start & {
+    /** "typed": there is a keyboard. "piped": keys are obeyed, but not advertised. */
+    readonly keys: "typed" | "piped" | "none";
+  };
 
 function asNotice(error: unknown): WatchEvent {
   if (error instanceof LearnError) return { type: "notice", text: error.message };
@@ -35,7 +36,7 @@ export async function watch(course: Course, options: WatchOptions): Promise<void
   const answers: WatchEvent[] = [];
 
   const progress = new Progress(course.root, (text) => answers.push({ type: "notice", text }));
-  let state = firstState(course, progress, options.watching !== "manual");
+  let state = firstState(course, progress, { ...options, checksOnSave: options.watching !== "manual" });
   let news: News = "none";
 
   const borrowed = (): readonly KeyLabel[] => companion?.keys() ?? [];
@@ -75,7 +76,7 @@ export async function watch(course: Course, options: WatchOptions): Promise<void
 
   const closing = effects.close();
   keyboard?.pause();
-  if (state.outcome === "complete") display.complete(state.course);
+  if (state.outcome === "complete") display.complete(endingOf(state, options.only !== undefined));
   display.close();
   // Such as that progress could not be saved, which the last screen had no time to show.
   for (const notice of state.notices) process.stderr.write(`${safeText(notice)}\n`);

@@ -7,7 +7,11 @@ import { deleteMarkers, withoutMarkers } from "./marker.ts";
 
 test.each([
   ["// I AM NOT DONE\na();\n", "a();\n"],
-  ["a();\n\n  //i am   not\tdone  \n\nb();", "a();\n\n\nb();"],
+  ["a();\n\n  //i am   not\tdone  \n\nb();", "a();\n\nb();"],
+  ["a();\r\n\r\n// I AM NOT DONE\r\n\r\nb();", "a();\r\n\r\nb();"],
+  ["a();\r\n// I AM NOT DONE\r\n\r\nb();", "a();\r\n\r\nb();"],
+  ["a();\n\n// I AM NOT DONE\nb();", "a();\n\nb();"],
+  ["// I AM NOT DONE\n\nb();", "b();"],
   ["/// I Am Not Done!\na();", "a();"],
   ["a();\n// I AM NOT DONE", "a();\n"],
   ["/* I AM NOT DONE */\na();", "a();"],
@@ -35,7 +39,9 @@ test("deleting the marker keeps every other byte, in any encoding", () => {
   const files = filesIn(tempFolder());
   const ending = fc.constantFrom("\n", "\r\n");
   const lines = fc.array(
-    fc.tuple(fc.constantFrom("a();  ", '\tb("é😀");', "// café", " "), ending).map((parts) => parts.join("")),
+    fc
+      .tuple(fc.constantFrom("a();  ", '\tb("é😀");', "// café", " ;"), ending)
+      .map((parts) => parts.join("")),
   );
   const encoding = fc.constantFrom("utf8", "utf16le", "utf16be");
   const property = fc.property(

@@ -6,6 +6,10 @@ import { readSyntax, type Span, type Syntax } from "./syntax.ts";
 
 const MARKER_LINE = /^(?:[/*!]|[^\S\r\n])*I[^\S\r\n]*AM[^\S\r\n]*NOT[^\S\r\n]*DONE\b.*/gim;
 
+const EMPTY_LINE = /^[ \t]*(\r*\n|\r)/;
+/** The top of the file counts as one. */
+const ENDS_IN_EMPTY_LINE = /(^\uFEFF?|(^\uFEFF?|\n)[ \t]*\r*\n|\r[ \t]*\r)$/;
+
 function markersInComment(text: string, comment: Span): Span[] {
   const body = text.slice(comment.start, comment.end);
   return [...body.matchAll(MARKER_LINE)].map(({ 0: line, index }) => {
@@ -29,16 +33,16 @@ export function findMarkers(text: string, syntax: Syntax): Span[] {
   return comments.flatMap((comment) => markersInComment(text, comment));
 }
 
-/** Takes out each marker, with its line if nothing else is on it. Every other character stays. */
+/** Takes out each marker, with its line if nothing else is on it. Of an empty line on each side, one goes too. */
 export function withoutMarkers(path: string, text: string): string {
   return findMarkers(text, readSyntax(path, text)).reduceRight((rest, { start, end }) => {
     const before = rest.slice(0, start);
     const after = rest.slice(end);
     const indent = /(?<=^\uFEFF?|[\r\n])[ \t]*$/.exec(before);
     const lineEnd = /^[ \t]*(\r*\n|\r|$)/.exec(after);
-    return indent && lineEnd
-      ? before.slice(0, indent.index) + after.slice(lineEnd[0].length)
-      : before + after;
+    if (!indent || !lineEnd) return before + after;
+    const [above, below] = [before.slice(0, indent.index), after.slice(lineEnd[0].length)];
+    return above + (ENDS_IN_EMPTY_LINE.test(above) ? below.replace(EMPTY_LINE, "") : below);
   }, text);
 }
 

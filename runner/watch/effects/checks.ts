@@ -46,8 +46,13 @@ export class Checks {
     this.#checker ??= nextTurn()
       .then(() => Promise.all([import("../../check/checker.ts"), import("../../explain/explain.ts")]))
       .then(([{ Checker }, { explain }]) => new Checker(this.#root, { explain, interactive: true }));
+    // If the machine could not load it this time, the next check tries again.
+    this.#checker.catch(() => {
+      this.#checker = undefined;
+    });
+    const loading = this.#checker;
     if (files?.settleFirst) await settled;
-    const result = await (await this.#checker).check(exercise, { signal, read: files?.reader() });
+    const result = await (await loading).check(exercise, { signal, read: files?.reader() });
     if (result.verdict.status === "done") await settled;
     this.#post({ type: "checked", check: signal, exercise, result });
   }

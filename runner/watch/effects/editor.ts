@@ -17,7 +17,8 @@ export function editorFor(editCommand: string | undefined, env: NodeJS.ProcessEn
   return async (file, onFailure) => {
     const { default: spawn } = await import("cross-spawn");
     // No shell, so a file's name is never read as a command.
-    spawn(program, [...args, file], { stdio: "ignore", detached: process.platform !== "win32" })
+    // Detached, or the editor would end with watch: by Ctrl-C, and on Windows by any ending.
+    spawn(program, [...args, file], { stdio: "ignore", detached: true })
       .on("error", (error) => {
         // Other editors call themselves vscode too, and nobody asked for `code` there.
         if (editCommand)

@@ -3,7 +3,9 @@ import { LearnError } from "../../base/errors.ts";
 import type { Checked } from "../../check/checker.ts";
 import type { Watching } from "../../check/files/saves.ts";
 import type { Course, Exercise } from "../../course/course.ts";
+import { loadLesson } from "../../course/lesson.ts";
 import { loadCourse } from "../../course/load.ts";
+import { selectExercises } from "../../course/selection.ts";
 import type { Companion } from "../../progress/companion.ts";
 import { hintsSeen, revealHint } from "../../progress/next-hint.ts";
 import type { Progress } from "../../progress/progress.ts";
@@ -23,6 +25,8 @@ export type Surroundings = {
   readonly watching: Watching;
   readonly openFile: OpenFile | undefined;
   readonly companion: Companion | undefined;
+  /** The list of `--only`. */
+  readonly only: string | undefined;
 };
 
 type Tools = Surroundings & { readonly progress: Progress; readonly prompt: Prompt; readonly post: Post };
@@ -63,6 +67,10 @@ export class Effects {
         return this.#loadCourse(course.root);
       case "arrive":
         return this.#arrive(course, exercise);
+      case "put-off":
+        return void progress.putOff(effect.names, effect.waits);
+      case "open-lesson":
+        return { type: "opened", reading: { kind: "lesson", lesson: await loadLesson(course, exercise) } };
       case "open-editor":
         return void openFile?.(join(course.root, exercise.path), (text) => post({ type: "notice", text }));
       case "reveal-hint":
@@ -94,15 +102,17 @@ export class Effects {
     return this.#saves.close();
   }
 
-  #takeCourse(course: Course): void {
+  /** Gives the part of the course that is being watched. */
+  #takeCourse(whole: Course): Course {
+    const course = selectExercises(whole, this.#tools.only);
     this.#saves.setCourse(course);
-    rememberStarters(course);
+    rememberStarters(whole);
+    return course;
   }
 
   #loadCourse(root: string): WatchEvent {
     try {
-      const course = loadCourse(root);
-      this.#takeCourse(course);
+      const course = this.#takeCourse(loadCourse(root));
       return { type: "course-loaded", course, survey: this.#tools.progress.survey(course) };
     } catch (error) {
       if (!(error instanceof LearnError)) throw error;
@@ -114,11 +124,12 @@ export class Effects {
     const { progress } = this.#tools;
     progress.setCurrent(exercise);
     this.#saves.follow([exercise.path, exercise.testPath]);
+    const stricter = progress.isStricter(exercise);
     try {
-      return { type: "arrived", hints: hintsSeen(course, exercise, progress) };
+      return { type: "arrived", hints: hintsSeen(course, exercise, progress), stricter };
     } catch {
       // An unreadable hint file is reported when a hint is asked for, not on arrival.
-      return { type: "arrived", hints: NO_HINTS };
+      return { type: "arrived", hints: NO_HINTS, stricter };
     }
   }
 
@@ -136,10 +147,13 @@ export class Effects {
     if (isOwn) this.#saves.followInputsOf(result);
     // The last save decides, even one whose event is still on its way.
     if (isOwn && state.checksOnSave && !this.#saves.holds(exercise, result)) return { type: "files-changed" };
-    this.#tools.progress.record(result);
-    this.#tools.display.checked?.(result.verdict);
-    const testNotice = isOwn ? this.#testNotice(state.course, exercise, result) : undefined;
-    return { type: "recorded", result, at: new Date(), testNotice };
+    const { progress, display } = this.#tools;
+    progress.record(exercise, result);
+    display.checked?.(result.verdict);
+    const stricter = progress.isStricter(exercise);
+    const testNotice = isOwn || stricter ? this.#testNotice(state.course, exercise, result) : undefined;
+    // Tests that the learner changed are no news from the course.
+    return { type: "recorded", result, at: new Date(), testNotice, stricter: stricter && !testNotice };
   }
 
   #testNotice(course: Course, exercise: Exercise, { sides }: Checked): string | undefined {

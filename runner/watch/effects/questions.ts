@@ -23,10 +23,7 @@ export function promptOn(display: Display, keyboard: Keyboard | undefined): Prom
 }
 
 export async function pick(state: WatchState, prompt: Prompt): Promise<WatchEvent | undefined> {
-  const exercise = await prompt(
-    () => pickExercise(state.course, state.standings, state.visit.exercise),
-    "list",
-  );
+  const exercise = await prompt(() => pickExercise(state.course, state, state.visit.exercise), "list");
   return exercise && { type: "picked", exercise };
 }
 
@@ -39,7 +36,7 @@ export async function compare(
   const question = (): Promise<boolean> =>
     confirm("You have not solved this one yet. See the solution anyway?");
   if (askFirst && !(await prompt(question, `solution ${visit.exercise.name}`))) return undefined;
-  return { type: "compared", comparison };
+  return { type: "opened", reading: { kind: "comparison", comparison } };
 }
 
 export async function reset({ course, visit }: WatchState, prompt: Prompt): Promise<WatchEvent | undefined> {

@@ -1,7 +1,6 @@
 import type { Verdict } from "../../check/verdict.ts";
-import type { Course } from "../../course/course.ts";
 import type { News } from "../events.ts";
-import type { WatchView } from "./watch-view.ts";
+import type { Ending, WatchView } from "./watch-view.ts";
 
 /** Where watch shows itself: a full screen, plain lines or JSON. */
 export type Display = {
@@ -12,6 +11,6 @@ export type Display = {
   scroll?(key: string): boolean;
   /** Lends the terminal to a prompt. Absent where prompts cannot be drawn. */
   lend?<T>(prompt: () => Promise<T>): Promise<T>;
-  complete(course: Course): void;
+  complete(ending: Ending): void;
   close(): void;
 };

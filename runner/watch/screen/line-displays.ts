@@ -1,18 +1,19 @@
 import type { Verdict } from "../../check/verdict.ts";
-import { drawSolution } from "../../draw/diff.ts";
 import { spaced, wrap } from "../../draw/layout.ts";
 import { safeText } from "../../draw/safe-text.ts";
 import type { Page } from "../../draw/theme.ts";
 import { drawVerdict } from "../../draw/verdict.ts";
 import type { News } from "../events.ts";
 import type { Display } from "./display.ts";
-import { drawComplete, drawHeader, drawHints, drawKeys, whatToDo } from "./watch-parts.ts";
+import { drawHints } from "./hints.ts";
+import { drawComplete, drawHeader, drawKeys, drawReading, whatToDo } from "./watch-parts.ts";
 import type { WatchView } from "./watch-view.ts";
 
 /** Returns a function that picks out the notices that were not in the view before. */
 function newNotices(): (view: WatchView) => string[] {
   let before: readonly string[] = [];
-  return ({ notices }) => {
+  return (view) => {
+    const notices = [...view.reminders, ...view.notices];
     const fresh = notices.filter((notice) => !before.includes(notice));
     before = notices;
     return fresh.map(safeText);
@@ -21,7 +22,7 @@ function newNotices(): (view: WatchView) => string[] {
 
 function drawNews(view: WatchView, news: News, page: Page): string[] {
   if (news === "hint") return drawHints(view, page).at(-1) ?? [];
-  if (news === "comparison" && view.comparison) return drawSolution(view.comparison, page);
+  if (news === "reading" && view.reading) return drawReading(view.reading, page);
   if (news === "course-error") return wrap(view.courseError ?? "", page.width);
   if (news !== "verdict" || !view.verdict) return [];
   return spaced([
@@ -41,7 +42,7 @@ export function plainDisplay(page: Page): Display {
   };
   return {
     show: (view, news) => print([...drawNews(view, news, page), ...noticesOf(view)]),
-    complete: (course) => print(drawComplete(course.exercises.length, course.finalMessage, page)),
+    complete: (ending) => print(drawComplete(ending, page)),
     close: () => {},
   };
 }
@@ -53,7 +54,9 @@ export function jsonDisplay(): Display {
   return {
     checked: (verdict: Verdict) => emit({ event: "verdict", ...verdict }),
     show(view, news) {
-      if (news === "hint") emit({ event: "hint", name: view.exercise.name, hint: view.hints.texts.at(-1) });
+      const { syntaxHelp, hints, exercise } = view;
+      const hint = syntaxHelp ? `${syntaxHelp.cause}\n${syntaxHelp.advice}` : hints.texts.at(-1);
+      if (news === "hint") emit({ event: "hint", name: exercise.name, hint });
       if (news === "course-error") emit({ event: "error", message: view.courseError });
       for (const notice of noticesOf(view)) process.stderr.write(`${notice}\n`);
     },

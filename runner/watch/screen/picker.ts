@@ -1,22 +1,18 @@
 import { ask } from "../../base/ask.ts";
 import type { Course, Exercise } from "../../course/course.ts";
 import { themeFor } from "../../draw/theme.ts";
-import type { Standings } from "../../progress/progress.ts";
+import { presumedStanding, type Route } from "../../progress/route.ts";
 import { drawRows } from "../../progress/standing-mark.ts";
 
 /** A searchable list of the whole course. Gives undefined if the learner backs out. */
-export function pickExercise(
-  course: Course,
-  standings: Standings,
-  current: Exercise,
-): Promise<Exercise | undefined> {
+export function pickExercise(course: Course, route: Route, current: Exercise): Promise<Exercise | undefined> {
   // Uncoloured, because the prompt colours the row under the cursor.
   const theme = themeFor({ ...process.env, NO_COLOR: "1" }, true);
   const { exercises } = course;
   const labels = drawRows(
     exercises.map(({ name, title, chapter }) => ({
       name,
-      status: standings.get(name) ?? "pending",
+      status: presumedStanding(route, name),
       detail: title ?? chapter,
     })),
     theme,

@@ -1,12 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { lastWill } from "../../base/last-will.ts";
-import type { Course } from "../../course/course.ts";
 import type { Page, Theme } from "../../draw/theme.ts";
 import type { News } from "../events.ts";
 import type { Display } from "./display.ts";
 import { drawComplete } from "./watch-parts.ts";
 import { drawWatchScreen } from "./watch-screen.ts";
-import type { WatchView } from "./watch-view.ts";
+import type { Ending, WatchView } from "./watch-view.ts";
 
 // The alternate screen leaves the learner's scrollback as it was.
 const ENTER = "\x1b[?1049h\x1b[?25l";
@@ -15,7 +14,11 @@ const HOME = "\x1b[H";
 const CLEAR_LINE = "\x1b[2K";
 const CLEAR_BELOW = "\x1b[J";
 
-const SCROLL_STEPS: Record<string, number> = { up: -1, down: 1, pageup: -10, pagedown: 10, space: 10 };
+function scrollStep(key: string, rowsInView: number): number | undefined {
+  const page = Math.max(1, rowsInView - 1);
+  const end = Number.POSITIVE_INFINITY;
+  return { up: -1, down: 1, pageup: -page, pagedown: page, space: page, home: -end, end }[key];
+}
 
 /** In the form that `stty` takes back. */
 function terminalSettings(): string {
@@ -29,6 +32,7 @@ export class ScreenDisplay implements Display {
   readonly #setWill = lastWill(`printf '${LEAVE}'; stty "$will" <&1`, "inherit");
   #view: WatchView | undefined;
   #scroll = 0;
+  #rowsInView = 1;
   #state: "open" | "lent" | "closed" = "open";
 
   constructor(theme: Theme) {
@@ -39,13 +43,17 @@ export class ScreenDisplay implements Display {
   }
 
   show(view: WatchView, news: News): void {
-    if (news !== "none" || view.exercise.name !== this.#view?.exercise.name) this.#scroll = 0;
+    const before = this.#view;
+    // Whoever is reading keeps their place. Otherwise, what is new must come into view.
+    const isNews = news !== "none" || view.notices.some((notice) => !before?.notices.includes(notice));
+    const hasMoved = view.exercise.name !== before?.exercise.name || view.reading !== before.reading;
+    if (hasMoved || (isNews && !view.reading)) this.#scroll = 0;
     this.#view = view;
     this.#draw();
   }
 
   scroll(key: string): boolean {
-    const step = SCROLL_STEPS[key];
+    const step = scrollStep(key, this.#rowsInView);
     if (step === undefined) return false;
     this.#scroll = Math.max(0, this.#scroll + step);
     this.#draw();
@@ -63,11 +71,9 @@ export class ScreenDisplay implements Display {
     }
   }
 
-  complete(course: Course): void {
+  complete(ending: Ending): void {
     this.close();
-    this.#output.write(
-      `${drawComplete(course.exercises.length, course.finalMessage, this.#page()).join("\n")}\n`,
-    );
+    this.#output.write(`${drawComplete(ending, this.#page()).join("\n")}\n`);
   }
 
   close(): void {
@@ -84,8 +90,9 @@ export class ScreenDisplay implements Display {
   #draw(): void {
     if (!this.#view || this.#state !== "open") return;
     const height = this.#output.rows || 24;
-    const { lines, lastScroll } = drawWatchScreen(this.#view, this.#page(), height, this.#scroll);
+    const { lines, lastScroll, room } = drawWatchScreen(this.#view, this.#page(), height, this.#scroll);
     this.#scroll = Math.min(this.#scroll, lastScroll);
+    this.#rowsInView = room;
     const below = lines.length < height ? `\r\n${CLEAR_BELOW}` : "";
     // Line by line in one write, where clearing the screen first would flicker.
     this.#output.write(HOME + lines.map((line) => CLEAR_LINE + line).join("\r\n") + below);

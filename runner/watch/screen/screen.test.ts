@@ -103,8 +103,10 @@ test("a crowded verdict keeps the first problem, the newest hint and the keys in
   learner.type(DOWN.repeat(120));
   await learner.shows("case 39");
   learner.type("r");
-  learner.resize(44, 18);
+  learner.resize(44, 24);
   await learner.shows(/^.*0\/1 done[\s\S]*\n─{44}\n✗ Test failed: case 0[\s\S]*q quit/);
+  learner.resize(60, 10);
+  await learner.shows(/^0\/1 done.*\n✗ Test failed: case 0[\s\S]*Received: 0[\s\S]*q quit {2}↑↓ more$/);
 });
 
 test.each([

@@ -2,8 +2,18 @@ import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { KeyLabel } from "../../progress/companion.ts";
-import { doneCount, type WatchState } from "../state.ts";
-import type { WatchView } from "./watch-view.ts";
+import { chapterTitle, doneCount, type WatchState } from "../state.ts";
+import type { Ending, WatchView } from "./watch-view.ts";
+
+const STRICTER =
+  "The checks became stricter since you passed this one. Your answer is kept: fix it to pass again.";
+
+export function endingOf({ course }: WatchState, isSelection: boolean): Ending {
+  const total = course.exercises.length;
+  if (isSelection)
+    return { total, headline: "The exercises that you chose are all done.", message: undefined };
+  return { total, headline: "The course is complete.", message: course.finalMessage };
+}
 
 export function viewOf(
   state: WatchState,
@@ -21,21 +31,24 @@ export function viewOf(
     exercise: {
       name,
       title,
-      chapter,
+      chapter: chapterTitle(chapter),
       path: fromHere(path),
       url: pathToFileURL(join(course.root, path)).href,
       lesson: hasLesson ? fromHere(lessonPath) : undefined,
     },
     verdict: visit.verdict,
-    checkedAt: visit.checkedAt ? `checked at ${visit.checkedAt.toTimeString().slice(0, 8)}` : "",
+    checkedAt: visit.checkedAt?.toTimeString().slice(0, 8),
     busy: state.busy ?? (visit.verdict || state.courseError ? undefined : "checking..."),
-    arrival: visit.arrival,
+    arrival: visit.arrival && { ...visit.arrival, isNew: !visit.stricter },
     welcome: state.welcome ? course.welcomeMessage : undefined,
     hints: visit.hints,
-    comparison: visit.comparison,
+    syntaxHelp: visit.syntaxHelp,
+    askedForHelp: visit.askedForHelp ?? false,
+    reading: visit.reading,
     checksOnSave: state.checksOnSave,
     courseError: state.courseError,
-    notices: [...moreNotices, ...state.notices],
+    reminders: [...(visit.stricter && visit.verdict ? [STRICTER] : []), ...moreNotices],
+    notices: state.notices,
     keys,
   };
 }

@@ -1,74 +1,114 @@
+import { drawSolution } from "../../draw/diff.ts";
 import { clip, flow, wrap, wrapStyled } from "../../draw/layout.ts";
+import { drawLesson } from "../../draw/lesson.ts";
 import { progressBar } from "../../draw/progress-bar.ts";
 import { safeLine } from "../../draw/safe-text.ts";
 import type { Page } from "../../draw/theme.ts";
-import type { WatchView } from "./watch-view.ts";
+import type { KeyLabel } from "../../progress/companion.ts";
+import type { Reading } from "../state.ts";
+import type { Ending, WatchView } from "./watch-view.ts";
 
-/** "01_error_design" reads as "01 error design". */
-function chapterTitle(chapter: string): string {
-  return safeLine(chapter).replace(/[_-]+/g, " ");
+/** The keys that give way first where there is only one line for them all. */
+const LEAST_NEEDED_KEYS = ["c", "r", "x", "p", "d", "s", "l", "t"];
+
+function nameAndTitle({ exercise: { name, title } }: WatchView): string {
+  return safeLine(title ? `${name} - ${title}` : name);
+}
+
+function drawPath({ exercise: { path, url } }: WatchView, { theme, width }: Page): string[] {
+  return wrapStyled(safeLine(path), width).map((part) => theme.link(part, url));
+}
+
+function drawFinished({ arrival }: WatchView, { theme, width }: Page): string[] {
+  return arrival?.finished
+    ? wrap(`${theme.glyphs.pass} ${arrival.finished} is done.`, width).map(theme.good)
+    : [];
+}
+
+function drawName(view: WatchView, { theme, width }: Page): string {
+  const label = view.arrival?.isNew ? "New exercise: " : "";
+  const heading = theme.strong(clip(nameAndTitle(view), { theme, width: width - label.length }));
+  return label ? theme.accent(theme.strong(label)) + heading : heading;
+}
+
+function drawLessonPointer({ exercise: { lesson }, keys, reading }: WatchView, { width }: Page): string[] {
+  if (!lesson || reading) return [];
+  return wrap(`Read the lesson first: ${keys.length > 0 ? "press t, or open " : ""}${lesson}`, width);
 }
 
 export function drawHeader(view: WatchView, page: Page): string[] {
   const { theme, width } = page;
-  const { name, title, chapter, path, url, lesson } = view.exercise;
-  const bar = `${progressBar(view.done, view.total, Math.max(5, Math.min(20, width - 20)), theme)} done`;
-  const status = [bar, chapter && `Chapter ${chapterTitle(chapter)}`, view.busy ?? view.checkedAt].filter(
-    Boolean,
-  );
-  const heading = clip(safeLine(title ? `${name} - ${title}` : name), {
-    theme,
-    width: width - (view.arrival ? 14 : 0),
-  });
-  const finished = view.arrival?.finished;
+  const { chapter } = view.exercise;
+  const status = [
+    `${progressBar(view.done, view.total, Math.max(5, Math.min(20, width - 20)), theme)} done`,
+    chapter && `Chapter ${safeLine(chapter)}`,
+    view.busy ?? (view.checkedAt ? `checked at ${view.checkedAt}` : ""),
+  ].filter(Boolean);
   return [
     ...flow(status, width).flatMap((line) => wrapStyled(line, width)),
-    ...(finished ? wrap(`${theme.glyphs.pass} ${finished} is done.`, width).map(theme.good) : []),
-    `${view.arrival ? theme.accent(theme.strong("New exercise: ")) : ""}${theme.strong(heading)}`,
-    ...wrapStyled(safeLine(path), width).map((part) => theme.link(part, url)),
-    ...(lesson ? wrap(`Read the lesson first: ${lesson}`, width) : []),
+    ...drawFinished(view, page),
+    drawName(view, page),
+    ...drawPath(view, page),
+    ...drawLessonPointer(view, page),
   ];
 }
 
-/** One section for each hint, in the order seen. */
-export function drawHints({ hints }: WatchView, { theme, width }: Page): string[][] {
-  return hints.texts.map((text, index) => [
-    theme.accent(theme.strong(`Hint ${index + 1} of ${hints.total}`)),
-    ...wrap(text.replace(/^ *```.*\n?/gm, ""), width).filter((line) => line !== ""),
-  ]);
+/** The header of a small window: one line, with the title if there is room for it. */
+export function drawShortHeader(view: WatchView, page: Page): string[] {
+  const start = [`${view.done}/${view.total} done`, ...drawPath(view, page).map(page.theme.strong)];
+  const status = view.busy ?? view.checkedAt;
+  const end = status ? [clip(status, page)] : [];
+  const withTitle = flow([...start, nameAndTitle(view), ...end], page.width);
+  return withTitle.length === 1 ? withTitle : flow([...start, ...end], page.width);
 }
 
-export function whatToDo({ verdict, comparison, courseError, keys, checksOnSave }: WatchView): string {
-  const hasKeys = keys.length > 0;
+/** What the short header leaves out. */
+export function drawArrival(view: WatchView, page: Page): string[] {
+  const arrival = view.arrival ? flow([...drawFinished(view, page), drawName(view, page)], page.width) : [];
+  return [...arrival, ...drawLessonPointer(view, page)];
+}
+
+export function drawReading(reading: Reading, page: Page): string[] {
+  return reading.kind === "lesson"
+    ? drawLesson(reading.lesson, page)
+    : drawSolution(reading.comparison, page);
+}
+
+export function whatToDo({ verdict, reading, courseError, keys, checksOnSave }: WatchView): string {
   if (courseError) return "Waiting for info.toml to be saved.";
-  if (comparison) return "Yours need not match: any answer that passes is right. Press d to go back.";
+  if (reading?.kind === "lesson") return "Press Space for the next page. Press t to go back to the exercise.";
+  if (reading) return "Yours need not match: any answer that passes is right. Press d to go back.";
   if (verdict?.status === "done") return "You have finished this one. Press n to go on.";
   if (verdict?.status !== "marked")
     return `Edit the file and save it${checksOnSave ? ": it is checked at every save." : ", then press r to check it."}`;
-  return hasKeys
+  return keys.length > 0
     ? "Delete the marker or press n to move on. Press d to compare with the solution."
     : "Delete the marker to move on.";
 }
 
-export function drawNotices({ notices }: WatchView, { theme, width }: Page): string[] {
+export function drawNotices(notices: readonly string[], { theme, width }: Page): string[] {
   return notices.flatMap((notice) => wrap(notice, width).map((line) => theme.accent(theme.strong(line))));
 }
 
-export function drawKeys({ keys }: WatchView, { theme, width }: Page): string[] {
+export function drawKeys({ keys }: { readonly keys: readonly KeyLabel[] }, { theme, width }: Page): string[] {
   return flow(
     keys.map(({ key, label }) => `${theme.strong(theme.accent(key))} ${label}`),
     width,
   );
 }
 
-export function drawComplete(
-  total: number,
-  finalMessage: string | undefined,
-  { theme, width }: Page,
-): string[] {
+/** As many of the keys as fit on one line. */
+export function drawKeysBriefly(all: readonly KeyLabel[], page: Page): string[] {
+  let keys = all;
+  for (const spare of LEAST_NEEDED_KEYS)
+    if (drawKeys({ keys }, page).length > 1) keys = keys.filter(({ key }) => key !== spare);
+  return drawKeys({ keys }, page);
+}
+
+export function drawComplete({ total, headline, message }: Ending, { theme, width }: Page): string[] {
   return [
     `${progressBar(total, total, 20, theme)} done`,
-    theme.good(theme.strong(`${theme.glyphs.party}The course is complete.`)),
-    ...(finalMessage ? ["", ...wrap(finalMessage, width)] : []),
+    theme.good(theme.strong(`${theme.glyphs.party}${headline}`)),
+    ...(message ? ["", ...wrap(message, width)] : []),
   ];
 }

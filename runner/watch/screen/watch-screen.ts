@@ -1,72 +1,121 @@
-import { drawSolution } from "../../draw/diff.ts";
 import { spaced, wrap } from "../../draw/layout.ts";
+import { mostNeeded, RANK, type Row, ranked, textOf } from "../../draw/rows.ts";
 import type { Page } from "../../draw/theme.ts";
 import { verdictParts } from "../../draw/verdict.ts";
-import { drawHeader, drawHints, drawKeys, drawNotices, whatToDo } from "./watch-parts.ts";
+import { drawHints } from "./hints.ts";
+import {
+  drawArrival,
+  drawHeader,
+  drawKeys,
+  drawKeysBriefly,
+  drawNotices,
+  drawReading,
+  drawShortHeader,
+  whatToDo,
+} from "./watch-parts.ts";
 import type { WatchView } from "./watch-view.ts";
 
-/** On a screen too small for everything, sections get `least` lines in order of `rank`, then the rest. */
-type Section = { readonly lines: readonly string[]; readonly rank: number; readonly least: number };
+/** A lower window, such as an editor's panel, has no rows to spare for headings and rules. */
+const LOWEST_WITH_RULES = 18;
 
-export type Frame = { readonly lines: string[]; readonly lastScroll: number };
+/** `room` is how many of the lines scroll. */
+export type Frame = { readonly lines: string[]; readonly lastScroll: number; readonly room: number };
 
-function sectionsOf(view: WatchView, page: Page): Section[] {
-  const only = (lines: string[]): Section[] => [{ lines, rank: 0, least: 1 }];
-  if (view.courseError) return only(wrap(view.courseError, page.width).map(page.theme.bad));
-  if (view.comparison) return only(drawSolution(view.comparison, page));
+type Sections = readonly (readonly Row[])[];
+
+/** A text that takes the verdict's place, and is read from its start. */
+function documentOf({ courseError, reading }: WatchView, page: Page): string[] | undefined {
+  if (courseError) return wrap(courseError, page.width).map(page.theme.bad);
+  return reading && drawReading(reading, page);
+}
+
+function sectionsOf(view: WatchView, page: Page): Sections {
   const { main = [], output = [], others = [] } = view.verdict ? verdictParts(view.verdict, page) : {};
   const hints = drawHints(view, page);
   const newest = hints.pop() ?? [];
   return [
-    { lines: view.welcome ? wrap(view.welcome, page.width) : [], rank: 4, least: 3 },
-    { lines: main, rank: 0, least: 7 },
-    { lines: output, rank: 2, least: 3 },
-    { lines: others, rank: 3, least: 1 },
-    ...hints.map((lines, index) => ({ lines, rank: 5 + hints.length - index, least: 0 })),
-    { lines: newest, rank: 1, least: newest.length },
-  ].filter(({ lines }) => lines.length > 0);
+    ranked(view.welcome ? wrap(view.welcome.trim(), page.width) : [], RANK.needed, 3),
+    main,
+    output,
+    others,
+    ...hints.map((lines) => ranked(lines, RANK.extra)),
+    ranked(newest, view.askedForHelp ? RANK.asked : RANK.useful),
+  ];
 }
 
-function squeeze(sections: readonly Section[], height: number): string[] {
-  const shares = new Map<Section, number>();
-  // Each section but the first is led by an empty line.
-  let free = height + 1;
-  const ranked = sections.toSorted((a, b) => a.rank - b.rank);
-  const grant = (section: Section, wanted: number): void => {
-    const has = shares.get(section) ?? 0;
-    const gap = has === 0 ? 1 : 0;
-    const extra = Math.min(Math.min(wanted, section.lines.length) - has, free - gap);
-    // A heading with nothing under it would only puzzle.
-    if (extra <= 0 || (has + extra === 1 && section.least !== 1 && section.rank > 0)) return;
-    shares.set(section, has + extra);
-    free -= extra + gap;
+/** At `scroll` 0 it shows what matters most of every part; from 1 on it slides over all of them. */
+function bodyOf(sections: Sections, room: number, scroll: number, gaps: boolean): Frame {
+  const airy = spaced(sections.map(textOf));
+  const whole = gaps || airy.length <= room ? airy : sections.flatMap(textOf);
+  if (whole.length <= room) return { lines: whole, lastScroll: 0, room };
+  const lastScroll = whole.length - room + 1;
+  const top = Math.min(scroll, lastScroll) - 1;
+  return {
+    lines: top < 0 ? mostNeeded(sections, room, { gaps }) : whole.slice(top, top + room),
+    lastScroll,
+    room,
   };
-  for (const section of ranked) grant(section, section.least);
-  for (const section of ranked) grant(section, section.lines.length);
-  return spaced(sections.map((section) => section.lines.slice(0, shares.get(section) ?? 0)));
 }
 
-/** The whole screen. At `scroll` 0 it shows the start of every part; from 1 on it slides over all of them. */
-export function drawWatchScreen(view: WatchView, page: Page, height: number, scroll: number): Frame {
+function pageOf(lines: readonly string[], room: number, scroll: number): Frame {
+  const lastScroll = Math.max(0, lines.length - room);
+  const top = Math.min(scroll, lastScroll);
+  return { lines: lines.slice(top, top + room), lastScroll, room };
+}
+
+/** With a full header, rules and every key. Undefined if those would leave no room for what is needed. */
+function roomyScreen(view: WatchView, page: Page, height: number, scroll: number): Frame | undefined {
   const { theme, width } = page;
   const header = drawHeader(view, page);
-  const footer = [...drawNotices(view, page), ...wrap(whatToDo(view), width), ...drawKeys(view, page)];
-  const room = Math.max(1, height - header.length - footer.length - 2);
-  const sections = sectionsOf(view, page);
-  const whole = spaced(sections.map(({ lines }) => lines));
-  const fits = whole.length <= room;
-  const lastScroll = fits ? 0 : whole.length - room + 1;
-  const top = Math.min(scroll, lastScroll) - 1;
-  const body = fits ? whole : top < 0 ? squeeze(sections, room) : whole.slice(top, top + room);
+  const notices = drawNotices([...view.reminders, ...view.notices], page);
+  const footer = [...notices, ...wrap(whatToDo(view), width), ...drawKeys(view, page)];
+  const room = height - header.length - footer.length - 2;
+  const document = documentOf(view, page);
+  const sections = document ? [] : sectionsOf(view, page);
+  const needed = spaced(sections.map((rows) => textOf(rows.filter(({ rank }) => rank <= RANK.needed))));
+  if (room < Math.max(needed.length, LOWEST_WITH_RULES / 2)) return undefined;
 
+  const body = document ? pageOf(document, room, scroll) : bodyOf(sections, room, scroll, true);
   const rule = (label: string): string =>
     (theme.glyphs.rule.repeat(2) + label).padEnd(width, theme.glyphs.rule).slice(0, width);
-  const lines = [
-    ...header,
-    rule(""),
-    ...body,
-    rule(fits ? "" : ` there is more: scroll with ${theme.glyphs.arrows} `),
-    ...footer,
+  const more = body.lastScroll > 0 ? ` there is more: scroll with ${theme.glyphs.arrows} ` : "";
+  return { ...body, lines: [...header, rule(""), ...body.lines, rule(more), ...footer] };
+}
+
+/** Here the notices and the advice must earn their rows too. */
+function compactSections(view: WatchView, page: Page): Sections {
+  const isPlain = view.verdict?.status === "failing" && view.checksOnSave;
+  return [
+    ranked(drawArrival(view, page), RANK.needed),
+    ...sectionsOf(view, page),
+    [
+      ...ranked(drawNotices([...view.reminders, ...view.notices.slice(0, -1)], page), RANK.needed),
+      ...ranked(drawNotices(view.notices.slice(-1), page), RANK.asked, 3, RANK.needed),
+      ...ranked(wrap(whatToDo(view), page.width), isPlain ? RANK.extra : RANK.needed),
+    ],
   ];
-  return { lines: lines.slice(0, height), lastScroll };
+}
+
+function compactScreen(view: WatchView, page: Page, height: number, scroll: number): Frame {
+  const header = drawShortHeader(view, page);
+  const document = documentOf(view, page);
+  if (document) {
+    const footer = drawNotices([...view.notices.slice(-1), whatToDo(view)], page);
+    const body = pageOf(document, Math.max(1, height - header.length - footer.length), scroll);
+    return { ...body, lines: [...header, ...body.lines, ...footer] };
+  }
+  const sections = compactSections(view, page);
+  const allKeys = drawKeys(view, page);
+  const whole = bodyOf(sections, Math.max(1, height - header.length - allKeys.length), 0, false);
+  if (whole.lastScroll === 0) return { ...whole, lines: [...header, ...whole.lines, ...allKeys] };
+
+  const body = bodyOf(sections, Math.max(1, height - header.length - 1), scroll, false);
+  const more = body.lastScroll > 0 ? [{ key: page.theme.glyphs.arrows, label: "more" }] : [];
+  return { ...body, lines: [...header, ...body.lines, ...drawKeysBriefly([...view.keys, ...more], page)] };
+}
+
+export function drawWatchScreen(view: WatchView, page: Page, height: number, scroll: number): Frame {
+  const roomy = height >= LOWEST_WITH_RULES ? roomyScreen(view, page, height, scroll) : undefined;
+  const frame = roomy ?? compactScreen(view, { ...page, compact: true }, height, scroll);
+  return { ...frame, lines: frame.lines.slice(0, height) };
 }

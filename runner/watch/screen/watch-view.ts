@@ -1,7 +1,15 @@
 import type { Verdict } from "../../check/verdict.ts";
-import type { Comparison } from "../../course/solution.ts";
 import type { KeyLabel } from "../../progress/companion.ts";
 import type { HintsSeen } from "../../progress/next-hint.ts";
+import type { SyntaxHelp } from "../../progress/syntax-help.ts";
+import type { Reading } from "../state.ts";
+
+/** What is shown when all is done. */
+export type Ending = {
+  readonly total: number;
+  readonly headline: string;
+  readonly message: string | undefined;
+};
 
 /** All that the watch screen shows. */
 export type WatchView = {
@@ -19,18 +27,23 @@ export type WatchView = {
   };
   readonly verdict: Verdict | undefined;
   /** The time of day of the verdict, so that a save shows even when nothing else changes. */
-  readonly checkedAt: string;
+  readonly checkedAt: string | undefined;
   /** What is being checked, once that has taken long enough to notice. */
   readonly busy: string | undefined;
   /** Set from arriving at an exercise until its first save. */
-  readonly arrival: { readonly finished: string | undefined } | undefined;
+  readonly arrival: { readonly finished: string | undefined; readonly isNew: boolean } | undefined;
   readonly welcome: string | undefined;
   readonly hints: HintsSeen;
-  /** Takes the verdict's place while the learner compares. */
-  readonly comparison: Comparison | undefined;
+  readonly syntaxHelp: SyntaxHelp | undefined;
+  /** The newest hint is newer than the verdict. */
+  readonly askedForHelp: boolean;
+  readonly reading: Reading | undefined;
   /** Takes the verdict's place while info.toml is broken. */
   readonly courseError: string | undefined;
   readonly checksOnSave: boolean;
+  /** They hold for a while, whatever the learner does. */
+  readonly reminders: readonly string[];
+  /** They last until the next key or save. */
   readonly notices: readonly string[];
   readonly keys: readonly KeyLabel[];
 };

@@ -1,8 +1,9 @@
 import type { KeyLabel } from "../../progress/companion.ts";
 import type { HintsSeen } from "../../progress/next-hint.ts";
+import { syntaxHelpFor } from "../../progress/syntax-help.ts";
 import type { WatchState } from "../state.ts";
 import { checkAll } from "./backlog.ts";
-import { skip } from "./moves.ts";
+import { skip, skipChapter } from "./moves.ts";
 import { recheck, type Step, to, withNotice, withVisit } from "./step.ts";
 
 export function onHinted(before: WatchState, hints: HintsSeen): Step {
@@ -13,22 +14,33 @@ export function onHinted(before: WatchState, hints: HintsSeen): Step {
   return to(withNotice(state, `${none} Press d to see the solution.`));
 }
 
-function hint(state: WatchState): Step {
-  return to(withVisit(state, { comparison: undefined }), { type: "reveal-hint" });
+function hint(before: WatchState): Step {
+  const syntaxHelp = syntaxHelpFor(before.visit.verdict?.problems[0]);
+  const state = withVisit(before, { reading: undefined, askedForHelp: true, syntaxHelp });
+  return to(state, syntaxHelp ? { type: "announce", news: "hint" } : { type: "reveal-hint" });
+}
+
+function stopReading(state: WatchState): Step {
+  return to(withVisit(state, { reading: undefined }), { type: "announce", news: "reading" });
 }
 
 function compare(state: WatchState): Step {
-  const { comparison, verdict } = state.visit;
-  if (comparison)
-    return to(withVisit(state, { comparison: undefined }), { type: "announce", news: "comparison" });
+  const { reading, verdict } = state.visit;
+  if (reading?.kind === "comparison") return stopReading(state);
   return to(state, { type: "compare", askFirst: verdict === undefined || verdict.status === "failing" });
+}
+
+function lesson(state: WatchState): Step {
+  return state.visit.reading?.kind === "lesson" ? stopReading(state) : to(state, { type: "open-lesson" });
 }
 
 export const KEYS: readonly (KeyLabel & { readonly press: (state: WatchState) => Step })[] = [
   { key: "h", label: "hint", press: hint },
   { key: "n", label: "next", press: (state) => to(state, { type: "look-for-save" }) },
+  { key: "t", label: "lesson", press: lesson },
   { key: "l", label: "list", press: (state) => to(state, { type: "survey", purpose: "list" }) },
   { key: "s", label: "skip", press: skip },
+  { key: "p", label: "skip chapter", press: skipChapter },
   {
     key: "r",
     label: "rerun",
@@ -42,7 +54,8 @@ export const KEYS: readonly (KeyLabel & { readonly press: (state: WatchState) =>
 
 function meaningOf({ visit }: WatchState, key: string): string {
   if (key === "ctrl-c" || key === "ctrl-d") return "q";
-  return key === "escape" && visit.comparison ? "d" : key;
+  if (key !== "escape" || !visit.reading) return key;
+  return visit.reading.kind === "lesson" ? "t" : "d";
 }
 
 /** A key that is `borrowed` belongs to the companion. */

@@ -11,10 +11,13 @@ const [a, b, c, d] = exercises;
 const course = { root: "/course", exercises };
 
 const standings = (known = {}) => new Map(exercises.map(({ name }) => [name, known[name] ?? "pending"]));
-const stateOf = ({ visit = {}, known = {}, ...rest } = {}) => ({
+const stateOf = ({ visit = {}, known = {}, unconfirmed = [], putOff = [], ...rest } = {}) => ({
   course,
   standings: standings(known),
   visit: { exercise: a, hints: NO_HINTS, ...visit },
+  unconfirmed: new Set(unconfirmed),
+  putOff: new Set(putOff),
+  stricter: [],
   checksOnSave: true,
   backlog: [],
   notices: [],
@@ -28,10 +31,15 @@ const recorded = (status, name = "a", more = {}) => ({
   result: { verdict: verdict(status, name), fingerprint: { hash: "h" } },
   ...more,
 });
-const surveyed = (known, toConfirm = []) => ({
+const surveyed = (known, toConfirm = [], putOff = []) => ({
   type: "surveyed",
   purpose: "move-on",
-  survey: { standings: standings(known), toConfirm },
+  survey: {
+    standings: standings(known),
+    toConfirm,
+    unconfirmed: new Set(toConfirm.map(({ name }) => name)),
+    putOff: new Set(putOff),
+  },
 });
 const on = (status) => ({ visit: { verdict: verdict(status) } });
 const at = (exercise, more = {}) => ({ visit: { exercise, ...more } });
@@ -57,6 +65,10 @@ test.each([
   ["moving on leaves out what is done", {}, surveyed({ a: "done", b: "done" }), at(c, { arrival: { finished: "a" } }), ["arrive", "check c"]],
   ["moving on goes round", at(d), surveyed({ a: "done", d: "done" }), at(b), ["arrive", "check b"]],
   ["the last one ends the course", at(d), surveyed(ALL_DONE), { outcome: "complete" }, []],
+  ["moving on leaves out what is being confirmed", {}, surveyed({ a: "done" }, [b]), { ...at(c), backlog: [b] }, ["arrive", "check c"]],
+  ["the end waits for that, in place", at(d), surveyed({ ...ALL_DONE, b: "pending" }, [b]), at(d, { finishing: true }), []],
+  ["and a failure then takes the learner there", at(d, { finishing: true }), recorded("failing", "b"), {}, ["survey move-on"]],
+  ["a break in the backlog keeps the verdict", { checking: "c", backlog: [c], ...on("marked") }, { type: "check-broke", reason: "x" }, { ...on("marked"), backlog: [] }, []],
   ["a check that breaks leaves no verdict", { checking: "a", ...on("marked") }, { type: "check-broke", reason: "no memory" }, { visit: { verdict: undefined }, ...says("no memory") }, []],
 
   ["n first looks for a save", on("marked"), key("n"), {}, ["look-for-save"]],
@@ -68,7 +80,17 @@ test.each([
   ["s has nowhere to go", { known: { ...ALL_DONE, a: "failing" } }, key("s"), says("nothing to skip to"), []],
   ["c queues the others", {}, key("c"), { backlog: [b, c, d], checkingAll: true }, ["check a"]],
   ["h asks for a hint", on("failing"), key("h"), {}, ["reveal-hint"]],
-  ["Escape leaves the comparison", at(a, { comparison: {} }), key("escape"), at(a, { comparison: undefined }), ["announce comparison"]],
+  ["Escape leaves the comparison", at(a, { reading: { kind: "comparison" } }), key("escape"), at(a, { reading: undefined }), ["announce reading"]],
+  ["t opens the lesson", {}, key("t"), {}, ["open-lesson"]],
+  ["t closes it", at(a, { reading: { kind: "lesson" } }), key("t"), at(a, { reading: undefined }), ["announce reading"]],
+  ["the first verdict leaves it open", at(a, { reading: { kind: "lesson" } }), recorded("failing"), at(a, { reading: { kind: "lesson" } }), ["announce verdict", "open-editor"]],
+  ["a save closes it", at(a, { reading: { kind: "lesson" } }), { type: "saved" }, at(a, { reading: undefined }), ["check a"]],
+  ["h helps with a syntax error first", at(a, { verdict: { problems: [{ syntax: true, message: "m" }] } }), key("h"), at(a, { syntaxHelp: { cause: "m" } }), ["announce hint"]],
+  ["p puts off the chapter", {}, key("p"), { ...at(c), putOff: new Set(["a", "b"]), ...says("Skipped 2 exercises") }, ["put-off", "arrive", "check c"]],
+  ["p has nowhere to go", { known: { c: "done", d: "done" } }, key("p"), { ...at(a), ...says("no chapter to skip to") }, []],
+  ["what was put off waits", {}, surveyed({ a: "done" }, [], ["b"]), at(c), ["arrive", "check c"]],
+  ["and comes round at the end", at(d), surveyed({ c: "done", d: "done" }, [], ["a", "b"]), { ...at(a), putOff: new Set() }, ["arrive", "put-off", "check a"]],
+  ["n checks again after a check that broke", {}, NO_SAVE, at(a, { wantsNext: true }), ["check a"]],
   ["Ctrl-C quits", {}, key("ctrl-c"), { outcome: "quit" }, []],
   ["another key may scroll", { notices: ["kept"] }, key("down"), { notices: ["kept"] }, ["scroll"]],
   ["a companion's key goes to it", {}, key("a", true), {}, ["press-borrowed"]],
@@ -80,6 +102,8 @@ test.each([
 
   ["a save of the wrong file is pointed out", {}, { type: "saved-other", exercise: c }, says("You saved c, but you are on a"), []],
   ["a save of a finished one is checked later", { known: { c: "done" } }, { type: "saved-other", exercise: c }, { backlog: [c], notices: [] }, []],
+  ["stricter checks move nobody", {}, recorded("failing", "c", { stricter: true }), { ...at(a), ...says("stricter for c. Your answer is kept") }, []],
+  ["and one notice covers them all", onEvent(stateOf(), recorded("failing", "c", { stricter: true })).state, recorded("failing", "d", { stricter: true }), says("stricter for c, d. Your answers are kept"), []],
   ["its failure moves nobody", { backlog: [c] }, recorded("failing", "c"), { ...at(a), backlog: [], ...says("c does not pass any more") }, []],
 ])("%s", (_, before, event, after, effects) => {
   const given = stateOf(before);
@@ -96,6 +120,7 @@ test.each([
   ["starts when nothing is being checked", { backlog: [c, d] }, { checking: "c" }, ["check c"]],
   ["shows how far c has come", { backlog: [d], checkingAll: true }, { busy: "checking all: 3/4" }, ["check d"]],
   ["reports at the end of c", { checkingAll: true, known: { a: "done" } }, says("1 of 4 are done. The first that is not is b"), []],
+  ["moves on once all is confirmed", at(d, { finishing: true }), at(d, { finishing: false }), ["survey move-on"]],
   ["moves on if c found all done", { checkingAll: true, known: ALL_DONE }, { checkingAll: false }, ["survey move-on"]],
 ])("the backlog %s", (_, before, after, effects) => {
   const step = workOnBacklog(stateOf(before));

@@ -12,7 +12,7 @@ export function onEvent(state: WatchState, event: WatchEvent): Step {
     case "started":
       return state.outcome ? to(state) : settleIn(state);
     case "arrived":
-      return to(withVisit(state, { hints: event.hints }));
+      return to(withVisit(state, { hints: event.hints, stricter: event.stricter }));
     case "surveyed":
       return onSurveyed(state, event.survey, event.purpose);
     case "picked":
@@ -21,7 +21,9 @@ export function onEvent(state: WatchState, event: WatchEvent): Step {
         : moveTo(state, event.exercise, { reviewing: true });
 
     case "saved":
-      return recheck(withVisit({ ...state, notices: [] }, { arrival: undefined }), { afterSave: true });
+      return recheck(withVisit({ ...state, notices: [] }, { arrival: undefined, reading: undefined }), {
+        afterSave: true,
+      });
     case "files-changed":
       return recheck(withNotice(state, event.notice));
     case "looked-for-save":
@@ -57,8 +59,8 @@ export function onEvent(state: WatchState, event: WatchEvent): Step {
       return onKey(state, event.key, event.borrowed);
     case "hinted":
       return onHinted(state, event.hints);
-    case "compared":
-      return to(withVisit(state, { comparison: event.comparison }), { type: "announce", news: "comparison" });
+    case "opened":
+      return to(withVisit(state, { reading: event.reading }), { type: "announce", news: "reading" });
     case "notice":
       return to(withNotice(state, event.text));
     case "redraw":

@@ -5,14 +5,19 @@ import { onOtherVerdict } from "./backlog.ts";
 import { moveOn } from "./moves.ts";
 import { type Step, to, withNotice, withVisit } from "./step.ts";
 
-function onOwnVerdict(before: WatchState, { result, at, testNotice }: Recorded): Step {
+function onOwnVerdict(before: WatchState, { result, at, testNotice, stricter }: Recorded): Step {
   const { verdict, fingerprint } = result;
   const isDone = verdict.status === "done";
   const state = withVisit(withNotice(before, testNotice), {
     verdict,
     verdictHash: fingerprint.hash,
     checkedAt: at,
-    comparison: undefined,
+    // A comparison is of the older file. A lesson stays open until the learner saves.
+    reading: before.visit.reading?.kind === "lesson" ? before.visit.reading : undefined,
+    askedForHelp: false,
+    syntaxHelp: undefined,
+    stricter,
+    finishing: false,
     reviewing: before.visit.reviewing && isDone,
     wantsNext: false,
   });
@@ -29,13 +34,22 @@ export function onRecorded(before: WatchState, event: Recorded): Step {
     ...before,
     standings: new Map(before.standings).set(name, status),
     backlog: before.backlog.filter((each) => each.name !== name),
+    stricter: before.stricter.filter((each) => each !== name || event.stricter),
   };
   return isCurrent(state, name) ? onOwnVerdict(state, event) : onOtherVerdict(state, event);
 }
 
 /** The runner or the machine failed, not the learner: no verdict is better than a wrong one. */
 export function onCheckBroke(before: WatchState, reason: string): Step {
-  const stopped = { ...before, checking: undefined, busy: "not checked", backlog: [], checkingAll: false };
-  const state = withVisit(stopped, { verdict: undefined });
-  return to(withNotice(state, `The check could not be run: ${reason}\nSave again, or press r, to retry.`));
+  const stopped = { ...before, checking: undefined, busy: undefined, backlog: [], checkingAll: false };
+  const state = withVisit(stopped, { finishing: false, wantsNext: false });
+  if (!isCurrent(before, before.checking))
+    return to(withNotice(state, `${before.checking} could not be checked: ${reason}\nPress c to try again.`));
+  const unchecked = withVisit(
+    { ...state, busy: "not checked" },
+    { verdict: undefined, syntaxHelp: undefined },
+  );
+  return to(
+    withNotice(unchecked, `The check could not be run: ${reason}\nSave again, or press r, to try again.`),
+  );
 }

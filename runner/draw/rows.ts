@@ -1,0 +1,52 @@
+// A small window cannot show everything, so each line says how much it matters.
+import { spaced } from "./layout.ts";
+
+export const RANK = {
+  /** The answer to the key that was just pressed. */
+  asked: 0,
+  /** Where the problem is, and what it is. */
+  essential: 1,
+  needed: 2,
+  useful: 3,
+  extra: 4,
+} as const;
+
+export type Rank = (typeof RANK)[keyof typeof RANK];
+
+/** A `heading` is shown only if there is room for a line under it. */
+export type Row = { readonly text: string; readonly rank: Rank; readonly heading?: boolean };
+
+/** The first `count` lines get `rank`, and the others `rest`. */
+export function ranked(
+  lines: readonly string[],
+  rank: Rank,
+  count = lines.length,
+  rest: Rank = RANK.extra,
+): Row[] {
+  return lines.map((text, index) => ({ text, rank: index < count ? rank : rest }));
+}
+
+export function textOf(rows: readonly Row[]): string[] {
+  return rows.map(({ text }) => text);
+}
+
+/** The rows that matter most, in their own order. With `gaps`, an empty line parts the sections. */
+export function mostNeeded(
+  sections: readonly (readonly Row[])[],
+  height: number,
+  { gaps }: { gaps: boolean },
+): string[] {
+  const kept = new Set<Row>();
+  const begun = new Set<readonly Row[]>();
+  const candidates = sections.flatMap((section) => section.map((row) => ({ row, section })));
+  let free = height;
+  for (const { row, section } of candidates.sort((a, b) => a.row.rank - b.row.rank)) {
+    const cost = gaps && begun.size > 0 && !begun.has(section) ? 2 : 1;
+    if (cost + Number(row.heading ?? false) > free) break;
+    kept.add(row);
+    begun.add(section);
+    free -= cost;
+  }
+  const shown = sections.map((section) => textOf(section.filter((row) => kept.has(row))));
+  return gaps ? spaced(shown) : shown.flat();
+}
