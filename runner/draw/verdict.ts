@@ -1,9 +1,10 @@
+import { plural } from "../base/plural.ts";
 import type { Verdict } from "../check/verdict.ts";
 import { codeFrame } from "./code-frame.ts";
 import { spaced, wrap, wrapStyled } from "./layout.ts";
 import { drawProblem, drawProblemBriefly } from "./problem.ts";
 import { RANK, type Row, ranked, textOf } from "./rows.ts";
-import { plural, safeLine } from "./safe-text.ts";
+import { safeLine } from "./safe-text.ts";
 import type { Page } from "./theme.ts";
 
 /** Printed lines scroll, and a long list would carry the first problem out of view. */

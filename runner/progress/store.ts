@@ -1,5 +1,6 @@
-import { mkdirSync, renameSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { rename } from "../base/disk.ts";
 import { reasonOf } from "../base/errors.ts";
 import { withLock } from "../base/file-lock.ts";
 import { writeAtomically } from "../base/write-atomically.ts";
@@ -79,7 +80,7 @@ export class ProgressStore {
     const suffix = `.damaged-${Date.now()}`;
     this.needsRebuilding = true;
     try {
-      renameSync(this.#path, this.#path + suffix);
+      rename(this.#path, this.#path + suffix);
     } catch (error) {
       this.#warnUnsaved(`it is damaged, and ${reasonOf(error)}`);
       return false;

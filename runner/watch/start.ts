@@ -1,6 +1,6 @@
+import { plural } from "../base/plural.ts";
 import type { Course, Exercise } from "../course/course.ts";
 import { selectExercises } from "../course/selection.ts";
-import { plural } from "../draw/safe-text.ts";
 import type { Progress } from "../progress/progress.ts";
 import { unfinished } from "../progress/route.ts";
 import { chapterTitle, NO_HINTS, type WatchState } from "./state.ts";

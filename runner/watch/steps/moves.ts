@@ -1,7 +1,7 @@
 // Which exercise the learner is on.
 
+import { plural } from "../../base/plural.ts";
 import type { Course, Exercise } from "../../course/course.ts";
-import { plural } from "../../draw/safe-text.ts";
 import type { Survey } from "../../progress/progress.ts";
 import { presumedStanding, stillToCome } from "../../progress/route.ts";
 import { chapterTitle, isCurrent, NO_HINTS, type WatchState } from "../state.ts";
