@@ -44,3 +44,13 @@ check("parseAdjustment", {
   view,
   runs: 1,
 });
+
+const twoOf = each("1", "2", "x", "y");
+
+check("parseAdjustment leaves its earlier results as they were", {
+  inputs: [twoOf, twoOf],
+  run: (code, ...both) => both.map((one) => code.parseAdjustment(one)),
+  call: (first, second) =>
+    `[parseAdjustment(${first}), parseAdjustment(${second})]`,
+  runs: 1,
+});

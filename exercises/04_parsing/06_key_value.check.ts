@@ -16,3 +16,12 @@ check("parseSetting", {
 check("parseSetting", {
   inputs: [fc.string({ unit: each("a", "=", " ", "B", "\t"), maxLength: 9 })],
 });
+
+const twoOf = each("a=1", "b=2", "a", "=1");
+
+check("parseSetting leaves its earlier results as they were", {
+  inputs: [twoOf, twoOf],
+  run: (code, ...both) => both.map((one) => code.parseSetting(one)),
+  call: (first, second) => `[parseSetting(${first}), parseSetting(${second})]`,
+  runs: 1,
+});

@@ -38,3 +38,12 @@ check("parsePoint", {
   ],
   runs: 1,
 });
+
+const twoOf = each("(1,2)", "(3,4)", "(1)");
+
+check("parsePoint leaves its earlier results as they were", {
+  inputs: [twoOf, twoOf],
+  run: (code, ...both) => both.map((one) => code.parsePoint(one)),
+  call: (first, second) => `[parsePoint(${first}), parsePoint(${second})]`,
+  runs: 1,
+});

@@ -24,3 +24,12 @@ check("parseColor", {
   inputs: [fc.tuple(field, field, field).map((fields) => fields.join(","))],
   runs: 100,
 });
+
+const twoOf = each("1,2,3", "4,5,6", "x,8,9", "7,8,256");
+
+check("parseColor leaves its earlier results as they were", {
+  inputs: [twoOf, twoOf],
+  run: (code, ...both) => both.map((one) => code.parseColor(one)),
+  call: (first, second) => `[parseColor(${first}), parseColor(${second})]`,
+  runs: 1,
+});

@@ -43,3 +43,13 @@ check("messageFor", {
     message.replace(JSON.stringify(text), () => `"${text}"`),
   runs: 100,
 });
+
+const twoOf = each("x", "y", "0", "-1");
+
+check("parseQuantity leaves its earlier results as they were", {
+  inputs: [twoOf, twoOf],
+  run: (code, ...both) => both.map((one) => code.parseQuantity(one)),
+  call: (first, second) =>
+    `[parseQuantity(${first}), parseQuantity(${second})]`,
+  runs: 1,
+});

@@ -73,3 +73,12 @@ check("parseIpv4", {
   inputs: [each(...Array.from({ length: 270 }, (_, n) => `1.2.3.${n}`))],
   runs: 1,
 });
+
+const twoOf = each("1.2.3.4", "5.6.7.8", "x.9.9.9", "9.9.9.x");
+
+check("parseIpv4 leaves its earlier results as they were", {
+  inputs: [twoOf, twoOf],
+  run: (code, ...both) => both.map((one) => code.parseIpv4(one)),
+  call: (first, second) => `[parseIpv4(${first}), parseIpv4(${second})]`,
+  runs: 1,
+});

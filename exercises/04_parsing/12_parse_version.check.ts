@@ -38,3 +38,12 @@ check("formatVersion", {
   examples: [[{ name: "beta", major: 1, minor: 2, patch: 3 }]],
   runs: 80,
 });
+
+const twoOf = each("1.2.3", "4.5.6", "v1.2.3", "v4.5.6");
+
+check("parseVersion leaves its earlier results as they were", {
+  inputs: [twoOf, twoOf],
+  run: (code, ...both) => both.map((one) => code.parseVersion(one)),
+  call: (first, second) => `[parseVersion(${first}), parseVersion(${second})]`,
+  runs: 1,
+});

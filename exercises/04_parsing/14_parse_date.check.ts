@@ -1,4 +1,4 @@
-import { check, fc, nearMisses } from "tslings/check";
+import { check, each, fc, nearMisses } from "tslings/check";
 
 const date = (year, month, day) =>
   [year, month, day]
@@ -35,4 +35,13 @@ check("parseDate", {
       .map(([year, month, day]) => date(year, month, day)),
   ],
   runs: 150,
+});
+
+const twoOf = each("2024-01-02", "2025-03-04", "2025-02-30", "2025-04-31");
+
+check("parseDate leaves its earlier results as they were", {
+  inputs: [twoOf, twoOf],
+  run: (code, ...both) => both.map((one) => code.parseDate(one)),
+  call: (first, second) => `[parseDate(${first}), parseDate(${second})]`,
+  runs: 1,
 });

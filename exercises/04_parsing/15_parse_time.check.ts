@@ -63,3 +63,12 @@ check("parseTime", {
   ],
   runs: 1,
 });
+
+const twoOf = each("01:02:03.4", "05:06:07", "24:00:00", "00:60:00");
+
+check("parseTime leaves its earlier results as they were", {
+  inputs: [twoOf, twoOf],
+  run: (code, ...both) => both.map((one) => code.parseTime(one)),
+  call: (first, second) => `[parseTime(${first}), parseTime(${second})]`,
+  runs: 1,
+});

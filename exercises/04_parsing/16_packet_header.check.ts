@@ -66,3 +66,14 @@ for (const [name, lists] of [
     runs: 10,
   });
 }
+
+const twoOf = each(
+  ...[packet(0x45, 20, 1), packet(0x46, 20, 2), [], [1]].map(whole),
+);
+
+check("parseHeader leaves its earlier results as they were", {
+  inputs: [twoOf, twoOf],
+  run: (code, ...both) => both.map((one) => code.parseHeader(one)),
+  call: (first, second) => `[parseHeader(${first}), parseHeader(${second})]`,
+  runs: 1,
+});

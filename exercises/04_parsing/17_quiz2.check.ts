@@ -48,3 +48,12 @@ check("parseRunName", {
   ],
   runs: 1,
 });
+
+const twoOf = each(NAME, "ZC907_SU_ODL05_04E1230", "?", "A!");
+
+check("parseRunName leaves its earlier results as they were", {
+  inputs: [twoOf, twoOf],
+  run: (code, ...both) => both.map((one) => code.parseRunName(one)),
+  call: (first, second) => `[parseRunName(${first}), parseRunName(${second})]`,
+  runs: 1,
+});

@@ -79,3 +79,17 @@ check("readRsvp", {
   allow: (result) => !result.ok && result.error.fields.join() === "vegetarian",
   runs: 1,
 });
+
+const twoOf = each(
+  FORM,
+  { name: "Al", children: "0" },
+  { ...FORM, name: "" },
+  { name: "Al" },
+);
+
+check("readRsvp leaves its earlier results as they were", {
+  inputs: [twoOf, twoOf],
+  run: (code, ...both) => both.map((one) => code.readRsvp(one)),
+  call: (first, second) => `[readRsvp(${first}), readRsvp(${second})]`,
+  runs: 1,
+});

@@ -238,13 +238,11 @@ const problem = fc.oneof(
       each("", "x", "No Way", "$&", 'a"b', "é", "x".repeat(100)),
     )
     .map(([column, text]) => ({ kind: "BadField", column, text })),
-  fc
-    .integer({ min: 2, max: 9 })
-    .map((firstLine) => ({
-      kind: "Duplicate",
-      sku: sku(firstLine),
-      firstLine,
-    })),
+  fc.integer({ min: 2, max: 9 }).map((firstLine) => ({
+    kind: "Duplicate",
+    sku: sku(firstLine),
+    firstLine,
+  })),
 );
 
 const badRows = (problems) => ({
