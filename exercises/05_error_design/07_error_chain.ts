@@ -6,6 +6,7 @@
 //   is listed and ends the chain. `undefined` ends it and is never listed.
 // - Careless code can make an error its own cause, directly or not. Stop
 //   before listing the same object twice. Equal messages are not a repeat.
+// - No test has a chain much longer than a thousand links.
 //
 // `formatChain(error)` starts a line for each link, as `show` writes it, with
 // "  caused by: " before all but the first, and no newline at the end:

@@ -16,7 +16,9 @@ function shortenWith(answer: Answer, slug = "cats") {
 
 /** The names of the properties of a value or an error, apart from `allowed`. */
 function extras(result: Result<object, object>, ...allowed: string[]) {
-  const names = Object.keys(result.ok ? result.value : result.error);
+  const names = Object.getOwnPropertyNames(
+    result.ok ? result.value : result.error,
+  );
   return names.filter((name) => !allowed.includes(name));
 }
 

@@ -25,15 +25,23 @@ const values = fc.oneof(
 const listOf = (length, item) =>
   js`Array.from({ length: ${length} }, () => (${item}))`;
 
-check("collect", {
+const collecting = {
   inputs: [
     fc.oneof(
       fc.array(values.map(ok), { maxLength: 5 }),
       fc.array(fc.oneof(values.map(ok), values.map(err)), { maxLength: 6 }),
     ),
   ],
-  examples: [[listOf(120, ok(1))], [listOf(120, err(1))]],
   view: (result, results) => ({ result, resultsAfterwards: results }),
+};
+
+check("collect", collecting);
+
+// The long one comes last, so that a short failure is found first.
+check("collect", {
+  ...collecting,
+  examples: [[listOf(120, ok(1))], [listOf(120, err(1))]],
+  runs: 0,
 });
 
 const students = each(
@@ -53,7 +61,7 @@ const sheetOf = (texts) =>
     { maxLength: 5 },
   );
 
-check("readMarks", {
+const reading = {
   inputs: [
     fc.oneof(
       sheetOf(good),
@@ -79,7 +87,6 @@ check("readMarks", {
         { student: "Ada", text: "7" },
       ],
     ],
-    [listOf(110, { student: "Ada", text: "" })],
   ],
   // "1 of 1 mark" is as good as "1 of 1 marks".
   view: (result) => {
@@ -93,4 +100,13 @@ check("readMarks", {
     };
   },
   runs: 120,
+};
+
+check("readMarks", reading);
+
+// The long one comes last, so that a short failure is found first.
+check("readMarks", {
+  ...reading,
+  examples: [[listOf(110, { student: "Ada", text: "" })]],
+  runs: 0,
 });

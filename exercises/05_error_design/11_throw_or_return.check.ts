@@ -41,18 +41,26 @@ check("search", {
 const pageNumbers = fc.integer({ min: 1, max: 5 }).map(String);
 
 // `find` may keep its list, so the same search must give the same page again.
-check("search, called twice", {
+const twice = {
   inputs: [
     requestOf(each("a", ""), pageNumbers),
     fc.integer({ min: 1, max: 4 }),
     fc.array(each("b", "a", "", "C "), { maxLength: 9 }),
   ],
-  examples: [[{ query: "a", page: "2" }, 101, js`Array(203).fill("a")`]],
   run: (code, request, size, list) =>
     [1, 2].map(() => code.search(request, size, () => list)),
   call: (request, size, list) =>
     `search(${request}, ${size}, () => list) // list is ${list}`,
   runs: 150,
+};
+
+check("search, called twice", twice);
+
+// The long one comes last, so that a short failure is found first.
+check("search, called twice", {
+  ...twice,
+  examples: [[{ query: "a", page: "2" }, 101, js`Array(203).fill("a")`]],
+  runs: 0,
 });
 
 check("search", {

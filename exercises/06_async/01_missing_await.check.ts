@@ -61,17 +61,26 @@ for (const title of ["Lost", "Torn"]) {
   });
 }
 
-check("borrowAll", {
+const borrowing = {
   inputs: [fc.array(titles, { maxLength: 4 })],
   examples: [
     [[]],
     [["Emma", "Emma"]],
     [["Lost", "Emma"]],
     [["Torn", "Emma"]],
-    [[..."abcdefghijklmnopqrstuvwxyz"]],
+    [["Emma", "Kim", "It"]],
   ],
   run: (code, list) =>
     visit((catalogue) => code.borrowAll(catalogue, list), new FakeCatalogue()),
   call: (list) => `borrowAll(new FakeCatalogue(), ${list})`,
   runs: 25,
+};
+
+check("borrowAll", borrowing);
+
+// The long one comes last, so that a short failure is found first.
+check("borrowAll", {
+  ...borrowing,
+  examples: [[[..."abcdefghijklmnopqrstuvwxyz"]]],
+  runs: 0,
 });

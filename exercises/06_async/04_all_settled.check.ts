@@ -31,7 +31,7 @@ const setups = fc.oneof(
   fc.tuple(names, each("down")).map(([name, throws]) => ({ name, throws })),
 );
 
-check("compare", {
+const comparing = {
   inputs: [fc.array(setups, { maxLength: 4 }), each(100, 0, 2.5)],
   examples: [
     [[{ name: "A", ms: 0, cents: 0 }], 100],
@@ -49,7 +49,6 @@ check("compare", {
       ],
       100,
     ],
-    [js`Array(60).fill({ name: "A", ms: 10, cents: 5 })`, 100],
   ],
   run: async (code, list, grams) => {
     const couriers = list.map((setup) => new FakeCourier(setup));
@@ -66,4 +65,13 @@ check("compare", {
   call: (list, grams) =>
     `compare(${list}.map((setup) => new FakeCourier(setup)), ${grams})`,
   runs: 70,
+};
+
+check("compare", comparing);
+
+// The long one comes last, so that a short failure is found first.
+check("compare", {
+  ...comparing,
+  examples: [[js`Array(60).fill({ name: "A", ms: 10, cents: 5 })`, 100]],
+  runs: 0,
 });

@@ -35,7 +35,7 @@ const policies = fc
   .tuple(fc.integer({ min: 1, max: 6 }), each(100, 0, 1, 7, 45_000))
   .map(([attempts, firstDelayMs]) => ({ attempts, firstDelayMs }));
 
-check("sendWithRetry", {
+const sending = {
   inputs: [
     fc
       .tuple(fc.array(temporary, { maxLength: 5 }), lastAnswers)
@@ -45,7 +45,6 @@ check("sendWithRetry", {
   ],
   examples: [
     [[busy, limited(50), busy], 0, { attempts: 4, firstDelayMs: 100 }],
-    [js`Array(22).fill(${busy})`, 0, { attempts: 22, firstDelayMs: 100 }],
   ],
   run: async (code, answers, ms, policy) => {
     const sentAt = [];
@@ -57,4 +56,15 @@ check("sendWithRetry", {
   call: (answers, ms, policy) =>
     `sendWithRetry(fakeSend(${answers}, ${ms}), ${policy})`,
   runs: 120,
+};
+
+check("sendWithRetry", sending);
+
+// The long one comes last, so that a short failure is found first.
+check("sendWithRetry", {
+  ...sending,
+  examples: [
+    [js`Array(22).fill(${busy})`, 0, { attempts: 22, firstDelayMs: 100 }],
+  ],
+  runs: 0,
 });

@@ -17,8 +17,8 @@
 // headers. For a 500, and only then, call `log` once with the `requestId` and
 // the error or the thrown value, untouched, so that support can look it up.
 //
-// Turning a value into JSON can throw too, as it does for a bigint. `log` never
-// throws. The Content-Type header is not checked.
+// Turning a value into JSON can throw too, as it does for a bigint. That is
+// also a 500. `log` never throws. The Content-Type header is not checked.
 //
 // `as` and `!` are not allowed.
 
