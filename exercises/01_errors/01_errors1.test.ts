@@ -1,22 +1,22 @@
 import { describe, expect, test } from "vitest";
-import { err, ok } from "#lib/result";
+import { err, ok, type Result } from "#lib/result";
 import { bookingMessage, reserve } from "./01_errors1.ts";
 
 describe("reserve", () => {
   test("gives the seats left: 2 wanted of 5 leaves 3", () => {
-    expect(reserve(2, 5)).toEqual(ok(3));
+    expect(reserve(2, 5)).toMatchObject(ok(3));
   });
 
   test("lets a group take the very last seats", () => {
-    expect(reserve(4, 4)).toEqual(ok(0));
+    expect(reserve(4, 4)).toMatchObject(ok(0));
   });
 
   test("fails with SoldOut when no seat is free", () => {
-    expect(reserve(1, 0)).toEqual(err({ kind: "SoldOut" }));
+    expect(reserve(1, 0)).toMatchObject(err({ kind: "SoldOut" }));
   });
 
   test("fails with NotEnough when too few seats are free", () => {
-    expect(reserve(2, 1)).toEqual(err({ kind: "NotEnough" }));
+    expect(reserve(2, 1)).toMatchObject(err({ kind: "NotEnough" }));
   });
 });
 
@@ -31,3 +31,8 @@ describe("bookingMessage", () => {
     expect(bookingMessage(wanted, free)).toBe(message);
   });
 });
+
+// This is never called: it is here for the compiler to check.
+// reserve must give a number, or an error of one of the two kinds.
+const _reserve = (): Result<number, { kind: "SoldOut" | "NotEnough" }> =>
+  reserve(1, 1);

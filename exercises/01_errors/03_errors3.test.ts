@@ -17,7 +17,7 @@ test("counts no refusals when every entry is good", () => {
   expect(printedFor(["50"])).toEqual(["paid 50, 0 left", "entries refused: 0"]);
 });
 
-test("reports a refused entry, and carries on with the same balance", () => {
+test("reports a refused entry, and continues with the same balance", () => {
   expect(printedFor(["51", "5"])).toEqual([
     'refused "51" (LowBalance): the card holds only 50',
     "paid 5, 45 left",

@@ -9,7 +9,7 @@
 //      0                          error "Zero"
 //      2.5, -2.5, NaN, Infinity   error "NotInteger"
 //
-// 2. Mend `pagesForRequest`, whose page size comes from a visitor. It gives
+// 2. Fix `pagesForRequest`, whose page size comes from a visitor. It gives
 //    the page count (25 results at 10 a page is 3), or the error from
 //    `createPositive`.
 //
@@ -20,6 +20,8 @@
 
 import { err, ok, type Result } from "#lib/result";
 
+// A brand: a number with a label that only the compiler sees. When the program
+// runs, it is a plain number. The lesson builds one, step by step.
 export type PositiveNonzeroInteger = number & {
   readonly __brand: "PositiveNonzeroInteger";
 };
@@ -31,7 +33,8 @@ export type CreationError = {
 export function createPositive(
   value: number,
 ): Result<PositiveNonzeroInteger, CreationError> {
-  // TODO: check the value, and only then give it the brand.
+  // TODO: first, return an error for each kind of bad value.
+  // Then tell the compiler, with `as`, that `value` now has the brand.
   return ok(value);
 }
 
@@ -47,6 +50,7 @@ export function pagesForRequest(
   results: number,
   requestedSize: number,
 ): Result<number, CreationError> {
-  // TODO: nobody has checked `requestedSize` yet.
+  // TODO: nobody has checked `requestedSize` yet. Give it to `createPositive`,
+  // and pass a failure up, as in errors2. No `as` is needed here.
   return ok(pageCount(results, requestedSize));
 }

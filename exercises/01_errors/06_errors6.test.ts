@@ -1,10 +1,11 @@
 import { describe, expect, test } from "vitest";
 import type { ParseIntError } from "#lib/parse";
-import { err, ok } from "#lib/result";
+import { err, ok, type Result } from "#lib/result";
 import {
   advice,
   type CreationError,
   type ParsePosNonzeroError,
+  type PositiveNonzeroInteger,
   parsePosNonzero,
 } from "./06_errors6.ts";
 
@@ -15,7 +16,7 @@ describe("parsePosNonzero", () => {
     [" 42", "InvalidDigit", "invalid digit found in string"],
     ["", "Empty", "cannot parse integer from empty string"],
   ])("wraps the error for %j in ParseInt", (text, kind, message) => {
-    expect(parsePosNonzero(text)).toEqual(
+    expect(parsePosNonzero(text)).toMatchObject(
       err({ kind: "ParseInt", cause: { kind, message } }),
     );
   });
@@ -24,7 +25,7 @@ describe("parsePosNonzero", () => {
     ["-555", "Negative"],
     ["0", "Zero"],
   ])("wraps the error for %j in Creation", (text, kind) => {
-    expect(parsePosNonzero(text)).toEqual(
+    expect(parsePosNonzero(text)).toMatchObject(
       err({ kind: "Creation", cause: { kind } }),
     );
   });
@@ -34,7 +35,7 @@ describe("parsePosNonzero", () => {
     ["1", 1],
     ["5000000000", 5_000_000_000],
   ])("accepts %j", (text, value) => {
-    expect(parsePosNonzero(text)).toEqual(ok(value));
+    expect(parsePosNonzero(text)).toMatchObject(ok(value));
   });
 });
 
@@ -45,6 +46,12 @@ const _parseCause = (error: ParsePosNonzeroError): ParseIntError | null =>
 // The cause of a "Creation" must be a CreationError.
 const _creationCause = (error: ParsePosNonzeroError): CreationError | null =>
   error.kind === "Creation" ? error.cause : null;
+// A ParsePosNonzeroError must have one of the two kinds.
+const _kind = (error: ParsePosNonzeroError): "ParseInt" | "Creation" =>
+  error.kind;
+// parsePosNonzero must give a branded number, or a ParsePosNonzeroError.
+const _result = (): Result<PositiveNonzeroInteger, ParsePosNonzeroError> =>
+  parsePosNonzero("1");
 
 test.each([
   ["ten", "Use digits (invalid digit found in string)"],

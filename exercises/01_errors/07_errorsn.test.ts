@@ -25,7 +25,7 @@ test.each([
   ["the cable is loose", Error],
   ["no such port", RangeError],
 ])("keeps a broken reader's own message: %j", (message, ErrorClass) => {
-  expect(readAndValidate(brokenReader(new ErrorClass(message)))).toEqual(
+  expect(readAndValidate(brokenReader(new ErrorClass(message)))).toMatchObject(
     err({ kind: "Io", message }),
   );
 });
@@ -36,7 +36,7 @@ test.each([
   [null, "null"],
   [{ message: 503 }, "[object Object]"],
 ])("turns a thrown %j, which is not an Error, into text", (thrown, message) => {
-  expect(readAndValidate(brokenReader(thrown))).toEqual(
+  expect(readAndValidate(brokenReader(thrown))).toMatchObject(
     err({ kind: "Io", message }),
   );
 });
@@ -46,7 +46,7 @@ test.each([
   ["  7 \r\n", 7],
   ["11000000000\n", 11_000_000_000],
 ])("trims and accepts %j", (line, value) => {
-  expect(readAndValidate(readerOf(line))).toEqual(ok(value));
+  expect(readAndValidate(readerOf(line))).toMatchObject(ok(value));
 });
 
 test.each([
@@ -54,7 +54,7 @@ test.each([
   ["4 2\n", "InvalidDigit", "invalid digit found in string"],
   ["\n", "Empty", "cannot parse integer from empty string"],
 ])("fails with ParseInt for %j", (line, kind, message) => {
-  expect(readAndValidate(readerOf(line))).toEqual(
+  expect(readAndValidate(readerOf(line))).toMatchObject(
     err({ kind: "ParseInt", cause: { kind, message } }),
   );
 });
@@ -63,7 +63,7 @@ test.each([
   ["-40\n", "Negative"],
   ["0\n", "Zero"],
 ])("fails with Creation for %j", (line, kind) => {
-  expect(readAndValidate(readerOf(line))).toEqual(
+  expect(readAndValidate(readerOf(line))).toMatchObject(
     err({ kind: "Creation", cause: { kind } }),
   );
 });

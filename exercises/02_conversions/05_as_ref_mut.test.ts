@@ -55,11 +55,34 @@ describe("longest", () => {
   });
 });
 
+interface Post {
+  readonly text: string;
+  readonly likes: number;
+}
+
 // These are never called: they are here for the compiler to check.
 // @ts-expect-error longest must not take items that have no text
 const _noText = () => longest([{ title: "Untitled" }]);
 // @ts-expect-error longest must not take items whose text is not a string
 const _numberText = () => longest([{ text: 7 }]);
+// @ts-expect-error longest must not take items whose text may be missing
+const _maybeText = (items: { text?: string }[]) => longest(items);
+// @ts-expect-error longest must not take items whose text is undefined
+const _undefinedText = () => longest([{ text: undefined }]);
+// @ts-expect-error longest must not take items whose text is null
+const _nullText = () => longest([{ text: null }]);
+// @ts-expect-error longest must not take undefined as an item
+const _undefinedItem = () => longest([undefined]);
+// @ts-expect-error longest must not take null as an item
+const _nullItem = () => longest([null]);
+// @ts-expect-error longest must not take items whose text is an array
+const _arrayText = () => longest([{ text: ["a"] }]);
+// @ts-expect-error longest must not take plain strings, which have no text
+const _strings = () => longest(["a"]);
+// longest must take any items with a text, such as those of an interface.
+const _posts = (posts: Post[]): Post | undefined => longest(posts);
+// @ts-expect-error the type of the result must say that it may be undefined
+const _sure = (posts: Post[]): Post => longest(posts);
 // The parameter of squareInPlace must be a box that may be changed.
 const _change = (box: Parameters<typeof squareInPlace>[0]) => box.value++;
 

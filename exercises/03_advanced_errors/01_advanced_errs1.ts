@@ -10,7 +10,8 @@
 //    adds up a customer's changes to an order: "5", "-2", "+1" makes 4. The
 //    first change that is no integer is a "ParseInt". A change may be negative
 //    or zero, but the final total must be positive, or it is a "Creation". With
-//    no changes, the total is zero.
+//    no changes, the total is zero. You may assume that the total always stays
+//    in the safe range.
 
 // I AM NOT DONE
 

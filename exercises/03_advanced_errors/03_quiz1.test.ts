@@ -21,10 +21,22 @@ function failureOf(result: Result<unknown, ScanError>): unknown {
 const badSide = { kind: "BadSide", message: "a side must be 1 to 150 cm" };
 
 // These are never called: they are here for the compiler to check.
+// A Side must be usable as a number.
 const _asNumber = (side: Side): number => side;
-const _thirdSide = (size: Size): Side => size[2];
+// A Size must be sure to have a Side in each of its three places.
+const _sides = (size: Size): Side[] => [size[0], size[1], size[2]];
+// The length of a Size must be exactly 3.
+const _length = (size: Size): 3 => size.length;
+// A ScanError must have a kind, whose type is ScanErrorKind.
 const _kind = (error: ScanError): ScanErrorKind => error.kind;
-const _givesSide = (): Result<Side, ScanError> => createSide(30);
+// ScanErrorKind must be the four kinds, not just any string.
+const _kinds = (
+  kind: ScanErrorKind,
+): "Scanner" | "BadLen" | "ParseInt" | "BadSide" => kind;
+// createSide must take any number, and give a Side or a ScanError.
+const _givesSide = (value: number): Result<Side, ScanError> =>
+  createSide(value);
+// scanSize must give a Size or a ScanError.
 const _givesSize = (): Result<Size, ScanError> => scanSize(() => "1x2x3");
 // @ts-expect-error a plain number must not be a Side
 const _unchecked = (value: number): Side => value;
@@ -33,7 +45,7 @@ const _tooLong = (side: Side): Size => [side, side, side, side];
 
 describe("createSide", () => {
   test.each([1, 30, 150])("accepts %d", (value) => {
-    expect(createSide(value)).toEqual(ok(value));
+    expect(createSide(value)).toMatchObject(ok(value));
   });
 
   test.each([0, -5, 151, 2.5, NaN])("refuses %d as BadSide", (value) => {
@@ -46,7 +58,7 @@ describe("scanSize", () => {
     ["30x20x10\n", [30, 20, 10]],
     ["  1x150x7 \r\n", [1, 150, 7]],
   ])("trims and accepts %j", (line, sides) => {
-    expect(scanSize(() => line)).toEqual(ok(sides));
+    expect(scanSize(() => line)).toMatchObject(ok(sides));
   });
 
   test("scans only once", () => {

@@ -27,14 +27,22 @@
 import { parseInteger } from "#lib/parse";
 import { err, ok, type Result } from "#lib/result";
 
+// TODO: step 1. Make this a brand, as in errors4.
 export type Side = number;
 
+// TODO: step 2. Make this a tuple, as in try_from_into.
 export type Size = Side[];
 
 export type ScanErrorKind = "Scanner" | "BadLen" | "ParseInt" | "BadSide";
 
+// TODO: step 3. Add a `kind` and a constructor, as in advanced_errs2. Here a
+// cause can be any value, so its type is `unknown`.
 export class ScanError extends Error {}
 
+// TODO: step 4. Check the value, then give it the brand, as in errors4.
 export function createSide(value: number): Result<Side, ScanError> {}
 
+// TODO: step 5. Two small helpers make this short. One calls `scan` in a `try`,
+// as in errorsn. The other turns one field into a Side, or fails. The lesson
+// shows how to build a tuple from fields that can each fail.
 export function scanSize(scan: () => string): Result<Size, ScanError> {}

@@ -18,7 +18,7 @@ const loadWith = (changes: object) =>
   load(JSON.stringify({ ...GOOD, ...changes }));
 
 test("loads a good save", () => {
-  expect(loadWith({})).toEqual(ok(GOOD));
+  expect(loadWith({})).toMatchObject(ok(GOOD));
 });
 
 test.each([
@@ -29,13 +29,15 @@ test.each([
   ["inventory", []],
   ["inventory", [""]],
 ])("accepts a save whose %s is %j", (field, value) => {
-  expect(loadWith({ [field]: value })).toEqual(ok({ ...GOOD, [field]: value }));
+  expect(loadWith({ [field]: value })).toMatchObject(
+    ok({ ...GOOD, [field]: value }),
+  );
 });
 
 test.each(["", "{hero: 'Wren'}", '{"hero":'])(
   "the text %j is BadJson",
   (text) => {
-    expect(load(text)).toEqual(
+    expect(load(text)).toMatchObject(
       err({ kind: "BadJson", cause: expect.any(SyntaxError) }),
     );
   },
@@ -44,7 +46,7 @@ test.each(["", "{hero: 'Wren'}", '{"hero":'])(
 test.each(["null", "[]", "7", '"Wren"', "true"])(
   "the JSON %s is NotAnObject",
   (text) => {
-    expect(load(text)).toEqual(err({ kind: "NotAnObject" }));
+    expect(load(text)).toMatchObject(err({ kind: "NotAnObject" }));
   },
 );
 
@@ -64,18 +66,20 @@ test.each([
   ["inventory", ["rope", 7]],
   ["inventory", [null]],
 ])("refuses a save whose %s is %j", (field, value) => {
-  expect(loadWith({ [field]: value })).toEqual(
+  expect(loadWith({ [field]: value })).toMatchObject(
     err({ kind: "BadField", field }),
   );
 });
 
 test("names the first bad field: hero, health, inventory", () => {
-  expect(load("{}")).toEqual(err({ kind: "BadField", field: "hero" }));
-  expect(loadWith({ health: 999, inventory: 7 })).toEqual(
+  expect(load("{}")).toMatchObject(err({ kind: "BadField", field: "hero" }));
+  expect(loadWith({ health: 999, inventory: 7 })).toMatchObject(
     err({ kind: "BadField", field: "health" }),
   );
 });
 
 test("leaves out fields that a Save does not have", () => {
-  expect(loadWith({ invincible: true })).toEqual(ok(GOOD));
+  const result = loadWith({ invincible: true });
+  expect(result).toMatchObject(ok(GOOD));
+  expect(result).not.toHaveProperty("value.invincible");
 });

@@ -1,5 +1,5 @@
 // A game keeps its saves as JSON, and players edit them. `loadSave` compiles
-// without a murmur, because `JSON.parse` returns `any`. The crash comes three
+// with no error, because `JSON.parse` returns `any`. The crash comes three
 // screens later, when the inventory turns out to be the number 7.
 //
 // Make `loadSave` check what it reads. It never throws:

@@ -9,8 +9,8 @@
 //     `undefined`. It keeps the rest of the type, whatever that is.
 //   - `assertNumber` proves, by returning, that a value is a `number`.
 //
-// Only types are checked here, in this file and in the one beside it. Nothing
-// is run. `as` and `!` are not allowed.
+// The test file checks the types. Each function must also still do what it does
+// now. `as` and `!` are not allowed.
 
 // I AM NOT DONE
 
@@ -45,7 +45,7 @@ export function toReading(message: readonly unknown[]): Reading | undefined {
   return { degrees, unit };
 }
 
-/** The readings in a batch of messages, without those that were garbled. */
+/** The readings in a batch of messages, without the bad ones. */
 export function toReadings(messages: readonly unknown[][]): Reading[] {
   return messages.map(toReading).filter(isPresent);
 }

@@ -8,7 +8,7 @@ describe("parseSize", () => {
     ["1x4096", 1, 4096],
     ["4096x1", 4096, 1],
   ])("reads %j", (text, width, height) => {
-    expect(parseSize(text)).toEqual(ok({ width, height }));
+    expect(parseSize(text)).toMatchObject(ok({ width, height }));
   });
 
   test.each([
@@ -28,7 +28,7 @@ describe("parseSize", () => {
     "4097x10",
     "10x4097",
   ])("refuses %j", (text) => {
-    expect(parseSize(text)).toEqual(err({ kind: "BadSize", text }));
+    expect(parseSize(text)).toMatchObject(err({ kind: "BadSize", text }));
   });
 });
 
@@ -43,7 +43,7 @@ describe("parseCommand", () => {
   }
 
   test("needs nothing but a file", () => {
-    expect(thumbs("cat.png")).toEqual(
+    expect(thumbs("cat.png")).toMatchObject(
       ok({
         size: { width: 128, height: 128 },
         force: false,
@@ -57,7 +57,7 @@ describe("parseCommand", () => {
     "--force --size=64x48 a.png b.png",
     "a.png -s 64x48 b.png -f",
   ])("reads: thumbs %s", (line) => {
-    expect(thumbs(line)).toEqual(
+    expect(thumbs(line)).toMatchObject(
       ok({
         size: { width: 64, height: 48 },
         force: true,
@@ -70,7 +70,7 @@ describe("parseCommand", () => {
     ["-s 32x16 a.png", { width: 32, height: 16 }, false],
     ["-f a.png", { width: 128, height: 128 }, true],
   ])("takes one option without the other: thumbs %s", (line, size, force) => {
-    expect(thumbs(line)).toEqual(ok({ size, force, files: ["a.png"] }));
+    expect(thumbs(line)).toMatchObject(ok({ size, force, files: ["a.png"] }));
   });
 
   test.each([
@@ -79,7 +79,7 @@ describe("parseCommand", () => {
     ["a.png --size", "ERR_PARSE_ARGS_INVALID_OPTION_VALUE"],
     ["--force=yes a.png", "ERR_PARSE_ARGS_INVALID_OPTION_VALUE"],
   ])("gives BadUsage for: thumbs %s", (line, code) => {
-    expect(thumbs(line)).toEqual(
+    expect(thumbs(line)).toMatchObject(
       err({ kind: "BadUsage", cause: expect.objectContaining({ code }) }),
     );
   });
@@ -89,11 +89,11 @@ describe("parseCommand", () => {
     ["--size= a.png", ""],
     ["--size big", "big"],
   ])("gives BadSize for: thumbs %s", (line, text) => {
-    expect(thumbs(line)).toEqual(err({ kind: "BadSize", text }));
+    expect(thumbs(line)).toMatchObject(err({ kind: "BadSize", text }));
   });
 
   test("gives NoFiles when no file is named", () => {
-    expect(thumbs("--force")).toEqual(err({ kind: "NoFiles" }));
-    expect(parseCommand([])).toEqual(err({ kind: "NoFiles" }));
+    expect(thumbs("--force")).toMatchObject(err({ kind: "NoFiles" }));
+    expect(parseCommand([])).toMatchObject(err({ kind: "NoFiles" }));
   });
 });

@@ -1,7 +1,7 @@
 // A recipe site once told its readers that a lemon tart takes 2035 minutes.
-// The compiler can see why, and it has found a second slip too.
+// The compiler can see why, and it has found a second mistake too.
 //
-// Read each error, starting with the first, and mend what it points at. The
+// Read each error, starting with the first, and fix what it points at. The
 // Recipe type is right as it is.
 //
 // - The tart takes 20 minutes to prepare and 35 to bake.

@@ -2,8 +2,8 @@
 // out and when a smaller group would fit. It cannot do better, because
 // `reserve` answers `undefined` to both.
 //
-// The return type of `reserve` now promises a Result. Make the body keep that
-// promise, then have `bookingMessage` use it.
+// The return type of `reserve` now says that it gives a Result. Make the body
+// give one, then make `bookingMessage` use that Result.
 //
 //   when                    reserve gives       bookingMessage gives
 //   no seat is free         error "SoldOut"     "Sold out"
@@ -28,7 +28,7 @@ export function reserve(
 
 export function bookingMessage(wanted: number, free: number): string {
   const booking = reserve(wanted, free);
-  // `ok` is apart from the value, so 0 seats left cannot pass for a failure.
+  // `ok` is separate from the value, so 0 seats left is not a failure.
   if (booking.ok) return `Booked! Seats left: ${booking.value}`;
   return booking.error.kind === "SoldOut" ? "Sold out" : "Try a smaller group";
 }

@@ -1,9 +1,9 @@
-// A till takes payments from a gift card that holds 50. `pay` is finished: it
-// passes its errors up. But `main` only unwraps them, so the first slip of the
-// cashier's finger crashes the till.
+// A shop takes payments from a gift card that holds 50. `pay` is finished: it
+// passes its errors up. But `main` only unwraps them, so the cashier's first
+// typing mistake crashes the program.
 //
 // `main` is the top of the program, with nobody to pass an error to. Make it
-// report each refused entry, with the error's kind and message, and carry on
+// report each refused entry, with the error's kind and message, and continue
 // with the balance unchanged. Print with `console.log`, exactly this:
 //
 //   paid 20, 30 left

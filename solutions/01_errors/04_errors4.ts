@@ -9,7 +9,7 @@
 //      0                          error "Zero"
 //      2.5, -2.5, NaN, Infinity   error "NotInteger"
 //
-// 2. Mend `pagesForRequest`, whose page size comes from a visitor. It gives
+// 2. Fix `pagesForRequest`, whose page size comes from a visitor. It gives
 //    the page count (25 results at 10 a page is 3), or the error from
 //    `createPositive`.
 //
@@ -29,7 +29,7 @@ export type CreationError = {
 export function createPositive(
   value: number,
 ): Result<PositiveNonzeroInteger, CreationError> {
-  // This comes first because NaN would slip past both comparisons below.
+  // This comes first because both comparisons below are false for NaN.
   if (!Number.isInteger(value)) return err({ kind: "NotInteger" });
   if (value < 0) return err({ kind: "Negative" });
   if (value === 0) return err({ kind: "Zero" });

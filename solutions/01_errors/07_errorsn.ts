@@ -1,4 +1,4 @@
-// A turnstile reports its count of visitors as a line of text. The reader that
+// A park gate reports its count of visitors as a line of text. The reader that
 // fetches the line is someone else's code: when the cable is loose, it throws.
 // That makes three things that can go wrong, and today each one is a crash.
 //
@@ -12,6 +12,7 @@
 //
 // If what is thrown is an Error, the message is its `message`. If it is
 // anything else, the message is that value turned into text by `String`.
+// (A few rare objects make `String` itself throw. Those are not checked.)
 
 import { type ParseIntError, parseInteger } from "#lib/parse";
 import { err, ok, type Result } from "#lib/result";

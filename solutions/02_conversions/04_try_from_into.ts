@@ -27,7 +27,7 @@ function isRgb(values: readonly number[]): values is Rgb {
   return values.length === 3;
 }
 
-// Says what is allowed, not what is refused, so NaN cannot slip through.
+// Says what is allowed, not what is refused, so NaN cannot get through.
 function isChannel(value: number): boolean {
   return Number.isInteger(value) && value >= 0 && value <= 255;
 }

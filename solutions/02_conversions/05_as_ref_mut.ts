@@ -1,5 +1,5 @@
 // These helpers for a message board each take the wrong view of their input.
-// Sometimes the signature is at fault, sometimes the body, sometimes both.
+// Sometimes the signature is wrong, sometimes the body, sometimes both.
 //
 // - `charCount` counts characters (code points), and `byteCount` counts UTF-8
 //   bytes. "Café au lait" is 12 characters and 13 bytes. "🦊" is 1 and 4.
@@ -8,7 +8,7 @@
 //   which may be readonly. Any items with a `text` string will do, and the
 //   result keeps their type. Items with no such `text` must not compile.
 // - `squareInPlace` is meant to change its argument: after the call, a box that
-//   held 3 holds 9. Its signature must not promise otherwise.
+//   held 3 holds 9. Its signature must allow that change.
 //
 // Casts (`as`) and `!` after a value are forbidden here.
 

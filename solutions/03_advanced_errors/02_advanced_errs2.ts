@@ -50,7 +50,7 @@ export class ParseClimateError extends Error {
 
   constructor(kind: ClimateErrorKind, cause?: ParseIntError | ParseFloatError) {
     // The message is for people. The cause is kept whole as well, so that no
-    // code ever has to pick the message apart.
+    // code ever has to parse the message.
     const detail = cause ? `: ${cause.message}` : "";
     super(MESSAGES[kind] + detail, cause && { cause });
     this.kind = kind;

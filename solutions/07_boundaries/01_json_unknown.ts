@@ -1,5 +1,5 @@
 // A game keeps its saves as JSON, and players edit them. `loadSave` compiles
-// without a murmur, because `JSON.parse` returns `any`. The crash comes three
+// with no error, because `JSON.parse` returns `any`. The crash comes three
 // screens later, when the inventory turns out to be the number 7.
 //
 // Make `loadSave` check what it reads. It never throws:
@@ -28,7 +28,8 @@ export type SaveError =
   | { readonly kind: "BadField"; readonly field: keyof Save };
 
 export function loadSave(text: string): Result<Save, SaveError> {
-  // With `unknown`, leaving out a check below is a compile error.
+  // With `unknown`, the compiler asks for the `typeof` check of each field. It
+  // does not ask for the others, such as the range or "not an array".
   let data: unknown;
   try {
     data = JSON.parse(text);
@@ -46,8 +47,8 @@ export function loadSave(text: string): Result<Save, SaveError> {
   if (typeof health !== "number" || health < 0 || health > 100) {
     return err({ kind: "BadField", field: "health" });
   }
-  // The exception: `Array.isArray` gives `any[]`, so the compiler would not
-  // miss the check of the items.
+  // `Array.isArray` narrows to `any[]`, so this would compile even without the
+  // check of the items.
   if (
     !Array.isArray(inventory) ||
     !inventory.every((item) => typeof item === "string")

@@ -9,14 +9,14 @@
 //     `undefined`. It keeps the rest of the type, whatever that is.
 //   - `assertNumber` proves, by returning, that a value is a `number`.
 //
-// Only types are checked here, in this file and in the one beside it. Nothing
-// is run. `as` and `!` are not allowed.
+// The test file checks the types. Each function must also still do what it does
+// now. `as` and `!` are not allowed.
 
 export type Unit = "celsius" | "fahrenheit";
 export type Reading = { readonly degrees: number; readonly unit: Unit };
 
-// The compiler believes a guard without reading its body. So keep each one
-// small enough to be plainly right, and claim no more than it checks.
+// The compiler does not compare a written `value is Unit` with the body. So
+// keep each guard small and clearly right, and claim no more than it checks.
 export function isUnit(value: unknown): value is Unit {
   return value === "celsius" || value === "fahrenheit";
 }
@@ -44,7 +44,7 @@ export function toReading(message: readonly unknown[]): Reading | undefined {
   return { degrees, unit };
 }
 
-/** The readings in a batch of messages, without those that were garbled. */
+/** The readings in a batch of messages, without the bad ones. */
 export function toReadings(messages: readonly unknown[][]): Reading[] {
   return messages.map(toReading).filter(isPresent);
 }

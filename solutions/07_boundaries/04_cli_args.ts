@@ -61,8 +61,9 @@ export function parseCommand(args: string[]): Result<Command, CommandError> {
   return ok({ size: size.value, force, files });
 }
 
-// A function of its own keeps the `try` around `parseArgs` alone, so that a
-// bug of ours is never reported as the user's mistake.
+// Only `parseArgs` can throw inside this `try`, so a bug in `parseSize` is not
+// reported as the user's mistake. (A mistake in `options` would be: `parseArgs`
+// throws for that too. The tests would show it.)
 function splitArgs(
   args: string[],
 ): Result<{ sizeText: string; force: boolean; files: string[] }, CommandError> {

@@ -1,0 +1,30 @@
+import { boundaries, check, fc } from "tslings/check";
+
+const good = fc.nat(255);
+const channel = fc.oneof({ arbitrary: good, weight: 3 }, boundaries(0, 255));
+const odd = [-0, -0.5, 1e-7, 254.5, 255.5, 2 ** 32, Infinity, -Infinity];
+const few = [0, 1, 255, 0.5, -0.5, -1, 256];
+
+for (const name of ["colorFromTuple", "colorFromArray"]) {
+  check(name, {
+    inputs: [fc.tuple(channel, channel, channel)],
+    examples: [0, 255, ...odd].flatMap((n) => [
+      [[n, 1, 2]],
+      [[1, n, 2]],
+      [[1, 2, n]],
+    ]),
+  });
+  // Two bad channels must not cancel each other, as 0.5 + 0.5 would.
+  check(name, {
+    inputs: [fc.tuple(channel, channel, channel)],
+    examples: few.flatMap((r) =>
+      few.flatMap((g) => few.map((b) => [[r, g, b]])),
+    ),
+    runs: 1,
+  });
+}
+
+check("colorFromArray", {
+  inputs: [fc.array(channel, { maxLength: 9, size: "max" })],
+  examples: [[[1]], [[1, 2, 3, NaN]], [[1, 2, 256, 4]], [[1, 2, 3, 4, 5, 6]]],
+});
