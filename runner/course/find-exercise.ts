@@ -1,14 +1,15 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { LearnError } from "../base/errors.ts";
 import { nearest } from "../base/nearest.ts";
 import { pathInside } from "../base/paths.ts";
+import { realPath } from "../base/real-path.ts";
 import type { Course, Exercise } from "./course.ts";
 
 /** The exercise with this name, or with this path from the working folder or the course's root. */
 export function findExercise(course: Course, wanted: string): Exercise {
   const path = posix.normalize(wanted.replaceAll("\\", "/"));
-  const fromHere = existsSync(path) ? pathInside(course.root, realpathSync.native(path)) : undefined;
+  const fromHere = existsSync(path) ? pathInside(course.root, realPath(path)) : undefined;
   const owns = (exercise: Exercise, file: string | undefined): boolean =>
     file === exercise.path || file === exercise.testPath || file === exercise.checkPath;
   const found =

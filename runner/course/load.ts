@@ -1,7 +1,7 @@
-import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { LearnError } from "../base/errors.ts";
 import { folderHolding } from "../base/paths.ts";
+import { realPath } from "../base/real-path.ts";
 import { MAX_SOURCE_BYTES, readTextFile } from "../base/text-file.ts";
 import { type Course, INFO_FILE } from "./course.ts";
 import type { InfoProblem } from "./info-problems.ts";
@@ -13,7 +13,7 @@ const MOST_PROBLEMS_SHOWN = 10;
 
 export function findCourseRoot(start: string = process.cwd()): string {
   const folder = folderHolding(INFO_FILE, start);
-  if (folder !== undefined) return realpathSync.native(folder);
+  if (folder !== undefined) return realPath(folder);
   throw new LearnError(
     `There is no ${INFO_FILE} in ${start} or any folder above it.`,
     "Change to your course's folder, and run the command there.",

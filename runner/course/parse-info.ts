@@ -1,8 +1,8 @@
-import { realpathSync } from "node:fs";
 import { basename, dirname, join, win32 } from "node:path";
 import { parse, TomlError } from "smol-toml";
 import * as z from "zod/mini";
 import { pathInside } from "../base/paths.ts";
+import { realPath } from "../base/real-path.ts";
 import { type Course, type Exercise, toExercise } from "./course.ts";
 import { explainIssue, type InfoProblem, type KeyLocator, keyLocator } from "./info-problems.ts";
 import { exerciseSchema, INFO_FORMAT_VERSION, infoSchema, MAX_EXERCISES } from "./schema.ts";
@@ -20,7 +20,7 @@ const TOML_ADVICE = {
 /** Where `path` really is, or will be once it exists. */
 function realLocation(path: string): string {
   try {
-    return realpathSync.native(path);
+    return realPath(path);
   } catch {
     return dirname(path) === path ? path : join(realLocation(dirname(path)), basename(path));
   }

@@ -1,6 +1,7 @@
+import { plural } from "../../base/plural.ts";
 import { drawDiff } from "../../draw/diff.ts";
 import { spaced, wrap } from "../../draw/layout.ts";
-import { plural, safeLine, safeText } from "../../draw/safe-text.ts";
+import { safeLine, safeText } from "../../draw/safe-text.ts";
 import type { Page } from "../../draw/theme.ts";
 import type { Finding, Survivor } from "../finding.ts";
 import type { MutantCounts } from "../mutation/mutate.ts";

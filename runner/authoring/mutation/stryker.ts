@@ -1,12 +1,13 @@
 // The only file that touches Stryker. With Babel it is too heavy for every learner to install, so it is not
 // among our dependencies: stryker/ pins a copy, which is installed when an author first asks for mutants.
 import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import spawn from "cross-spawn";
+import { rename, tidyAway } from "../../base/disk.ts";
 import { LearnError, reasonOf } from "../../base/errors.ts";
 import { packageRoot } from "../../base/package.ts";
 import { folderHolding } from "../../base/paths.ts";
@@ -39,9 +40,9 @@ function install(folder: string): void {
     const npm = spawn.sync("npm", ["ci", ...flags], { cwd: draft, encoding: "utf8" });
     if (npm.error) throw new Error(`npm could not be started (${npm.error.message})`);
     if (npm.status !== 0) throw new Error(npm.stderr.trim().split("\n").slice(0, 4).join("\n"));
-    renameSync(draft, folder);
+    rename(draft, folder);
   } finally {
-    rmSync(draft, { recursive: true, force: true });
+    tidyAway(draft);
   }
 }
 

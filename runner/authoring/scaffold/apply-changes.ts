@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { remove } from "../../base/disk.ts";
 import { LearnError, reasonOf } from "../../base/errors.ts";
 import { writeAtomically } from "../../base/write-atomically.ts";
 import { readIfPresent } from "../../workspace/files.ts";
@@ -14,11 +15,11 @@ export function applyChanges(root: string, changes: Changes): void {
     const file = join(root, path);
     try {
       const newFolder = mkdirSync(dirname(file), { recursive: true });
-      if (newFolder) undo.push(() => rmSync(newFolder, { recursive: true }));
+      if (newFolder) undo.push(() => remove(newFolder));
       const before = existsSync(file) ? readIfPresent(root, path) : undefined;
-      if (content === undefined) rmSync(file);
+      if (content === undefined) remove(file);
       else writeAtomically(file, content);
-      undo.push(() => (before ? writeAtomically(file, before) : rmSync(file)));
+      undo.push(() => (before ? writeAtomically(file, before) : remove(file)));
     } catch (cause) {
       for (const step of undo.reverse()) step();
       throw new LearnError(

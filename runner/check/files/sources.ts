@@ -1,5 +1,6 @@
 import { join, posix } from "node:path";
 import { ResolverFactory } from "rolldown/experimental";
+import { LearnError } from "../../base/errors.ts";
 import { pathInside } from "../../base/paths.ts";
 import type { Exercise } from "../../course/course.ts";
 import type { Problem } from "../verdict.ts";
@@ -60,6 +61,7 @@ export function gatherSources(root: string, exercise: Exercise, readFile: ReadFi
     inputs.add(path);
     const file = readFile(path);
     if (file.ok) return file.text;
+    if (file.kind === "busy") throw new LearnError(`${path} ${file.reason}`, "Nothing was checked.");
     if (optional && file.kind === "missing") return undefined;
     const isOwn = path === exercise.path || path === exercise.testPath;
     const mend =

@@ -2,18 +2,15 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
-import { cutTo, MEMORY_LIMIT_MB, OUTPUT_LIMIT } from "../limits.ts";
+import { cutTo, OUTPUT_LIMIT } from "../limits.ts";
 import { REPORT_FD, type Report } from "./child/protocol.ts";
+import { type Excess, Meter, TICK_MS } from "./meter.ts";
 import { tieToRunner } from "./orphans.ts";
+import { CAN_READ_USAGE, readUsage, type Usage } from "./usage.ts";
 
-const MEMORY_POLL_MS = 150;
 const KEPT_CHARACTERS = 1_000_000;
 // A process that left the child's group can hold its pipes open for ever.
 const PIPE_DRAIN_MS = 250;
-
-// Only Windows, where reading a process's memory is slow, has V8 keep the limit too. Any V8 flag makes
-// Node compile its own modules anew, which adds a fifth to the start.
-const HEAP_FLAGS = process.platform === "win32" ? [`--max-old-space-size=${MEMORY_LIMIT_MB}`] : [];
 
 export type Launch = {
   readonly entry: URL;
@@ -34,14 +31,19 @@ export class LearnerProcess {
   readonly ended: Promise<Ending>;
   readonly kill: () => void;
   ending: Ending | undefined;
-  exceeded: "time" | "memory" | undefined;
+  exceeded: Excess | undefined;
+  /** Why the system would not start it. */
+  refusal: Error | undefined;
+  /** While this is set, the learner's clock stands still. */
+  waitsForRunner = false;
   stdout = "";
   stderr = "";
   #printed = "";
+  #reportedUsage: Usage | undefined;
 
   constructor({ entry, nodeFlags, cwd, env }: Launch) {
     const group = process.platform !== "win32";
-    const flags = [...HEAP_FLAGS, "--no-warnings", ...nodeFlags];
+    const flags = ["--no-warnings", ...nodeFlags];
     const child = spawn(process.execPath, [...flags, fileURLToPath(entry)], {
       cwd,
       env,
@@ -66,7 +68,11 @@ export class LearnerProcess {
     this.ended = new Promise<Ending>((resolve) => {
       child.once("close", (code, signal) => resolve({ code, signal }));
       child.once("exit", (code, signal) => setTimeout(resolve, PIPE_DRAIN_MS, { code, signal }).unref());
-      child.on("error", () => child.pid === undefined && resolve({ code: null, signal: null }));
+      child.on("error", (error) => {
+        if (child.pid !== undefined) return;
+        this.refusal = error;
+        resolve({ code: null, signal: null });
+      });
     }).then((ending) => {
       this.ending = ending;
       return ending;
@@ -82,30 +88,25 @@ export class LearnerProcess {
     return cutTo(OUTPUT_LIMIT, this.#printed.replace(/\n*(<--- Last few GCs|#\n# Fatal)[\s\S]*/, ""));
   }
 
-  /** Starts the clock and watches memory until the process ends. Starting up is not the learner's time. */
+  /** Keeps the time and watches memory until the process ends. */
   enforceLimits(timeoutMs: number, signal: AbortSignal): void {
-    const stopFor = (limit: "time" | "memory"): void => {
-      this.exceeded ??= limit;
-      this.kill();
-    };
-    const clock = setTimeout(stopFor, timeoutMs, "time");
-    const memory = setInterval(async () => {
-      if ((await this.#megabytesUsed()) > MEMORY_LIMIT_MB) stopFor("memory");
-    }, MEMORY_POLL_MS);
+    const meter = new Meter(timeoutMs);
+    const clock = setInterval(() => {
+      this.exceeded ??= meter.tick(this.#takeUsage(), this.waitsForRunner);
+      if (this.exceeded) this.kill();
+    }, TICK_MS);
     signal.addEventListener("abort", this.kill);
     if (signal.aborted) this.kill();
     void this.ended.then(() => {
-      clearTimeout(clock);
-      clearInterval(memory);
+      clearInterval(clock);
       signal.removeEventListener("abort", this.kill);
     });
   }
 
-  async #megabytesUsed(): Promise<number> {
-    const { default: pidusage } = await import("pidusage");
-    // It fails when the process has just ended.
-    const usage = await pidusage(this.child.pid ?? 0, { maxage: 1000 }).catch(() => undefined);
-    return (usage?.memory ?? 0) / 2 ** 20;
+  #takeUsage(): Usage | undefined {
+    const usage = CAN_READ_USAGE ? readUsage(this.child.pid ?? 0) : this.#reportedUsage;
+    this.#reportedUsage = undefined;
+    return usage;
   }
 
   #keep(text: string): void {
@@ -121,7 +122,8 @@ export class LearnerProcess {
         try {
           const report: Report = JSON.parse(line);
           if (report.type === "ready") onReady();
-          this.reports.push(report);
+          if (report.type === "usage") this.#reportedUsage = report.usage;
+          else this.reports.push(report);
         } catch {
           // Not ours: the learner's code wrote to this descriptor.
         }

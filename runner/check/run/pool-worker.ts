@@ -6,6 +6,9 @@ import type { LearnerProcess } from "./learner-process.ts";
 export const POOL = "started-ahead";
 const ANSWERS = { start: "started", run: "testfileFinished", collect: "testfileFinished", stop: "stopped" };
 
+/** One of the pool's own, with a `type`, or a remote call, with its method `m` and its id `i`. */
+type Message = { type?: string; error?: unknown; m?: string; i?: unknown };
+
 /**
  * Lends Vitest a process that is running already. Vitest would wait a minute for one that has died, so
  * this answers in its place. Whether the run really finished is for `onFinished` alone to say.
@@ -13,14 +16,18 @@ const ANSWERS = { start: "started", run: "testfileFinished", collect: "testfileF
 export function poolWorker(run: LearnerProcess, onFinished: () => void): PoolWorker {
   const events = new EventEmitter();
   let awaited: string | undefined;
+  // Neither Vitest's start nor the time that Vite takes over a module is the learner's.
+  const fetches = new Set<unknown>();
+  run.waitsForRunner = true;
   const answerForIt = (): void => {
     const type = awaited;
     awaited = undefined;
     if (type) queueMicrotask(() => events.emit("message", { __vitest_worker_response__: true, type }));
   };
-  const onMessage = (message: { type?: string; error?: unknown } | null): void => {
+  const onMessage = (message: Message | null): void => {
     // The learner's code shares this channel, through process.send.
     if (typeof message !== "object" || message === null) return;
+    if (message.m === "fetch") run.waitsForRunner = fetches.add(message.i).size > 0;
     if (message.type === awaited) awaited = undefined;
     if (message.type === ANSWERS.run && !message.error) onFinished();
     events.emit("message", message);
@@ -35,6 +42,7 @@ export function poolWorker(run: LearnerProcess, onFinished: () => void): PoolWor
     start: async () => {},
     stop: async () => void run.child.off("message", onMessage),
     send(message: WorkerRequest) {
+      if ("i" in message && fetches.delete(message.i)) run.waitsForRunner = fetches.size > 0;
       if (message.__vitest_worker_request__ && message.type !== "cancel") awaited = ANSWERS[message.type];
       if (run.ending || message.type === "stop") answerForIt();
       else if (run.child.connected) run.child.send(message, () => {});

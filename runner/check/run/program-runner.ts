@@ -7,9 +7,17 @@ import type { Exercise } from "../../course/course.ts";
 import { type Execution, NO_TESTS, type Problem } from "../verdict.ts";
 import type { CompiledProgram, TranspileAnswer, TranspileRequest } from "./child/protocol.ts";
 import type { LearnerProcess } from "./learner-process.ts";
+import { refuseSpoiltRun, wasKilledFromOutside } from "./machine-fault.ts";
 import { bestPlace, courseFrames, crashProblem, type Job, stoppedProblem } from "./process-problems.ts";
 import { Spares } from "./spares.ts";
 import { distinguishable } from "./test-error.ts";
+
+// Without ts-node's own variables, which would change the verdict. Without the others, it makes a folder "undefined" on Windows.
+const TS_NODE_ENV = Object.fromEntries(
+  Object.entries(process.env)
+    .filter(([name]) => !name.startsWith("TS_NODE_"))
+    .map(([name, value]) => [process.platform === "win32" ? name.toUpperCase() : name, value]),
+);
 
 function comparable(output: string): string {
   return output.replaceAll("\r\n", "\n").trimEnd();
@@ -61,10 +69,17 @@ export class ProgramRunner {
       const message = `ts-node could not compile the program: ${program}`;
       return { problems: [{ kind: "runtime", message, file: exercise.path }], tests: NO_TESTS, output: "" };
     }
-    const run = await this.#spares.take(signal);
-    run.enforceLimits(exercise.timeoutMs, signal);
-    run.child.send(program);
-    await run.ended;
+    const attempt = async (): Promise<LearnerProcess> => {
+      const run = await this.#spares.take(signal);
+      run.enforceLimits(exercise.timeoutMs, signal);
+      run.child.send(program, () => {});
+      await run.ended;
+      signal.throwIfAborted();
+      refuseSpoiltRun(run);
+      return run;
+    };
+    const first = await attempt();
+    const run = wasKilledFromOutside(first) ? await attempt() : first;
     const problem =
       stoppedProblem(run, exercise, (stack) =>
         bestPlace(exercise, courseFrames(this.#root, sources, stack)),
@@ -82,8 +97,9 @@ export class ProgramRunner {
 
   #thread(): Worker {
     // With its own stderr, so that ts-node's deprecation warnings stay off the learner's screen.
-    this.#tsNode ??= new Worker(bundledEntry("transpile-thread"), { stderr: true, env: {} }).on("error", () =>
-      this.rest(),
+    this.#tsNode ??= new Worker(bundledEntry("transpile-thread"), { stderr: true, env: TS_NODE_ENV }).on(
+      "error",
+      () => this.rest(),
     );
     return this.#tsNode;
   }

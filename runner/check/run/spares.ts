@@ -1,18 +1,28 @@
-import { LearnError } from "../../base/errors.ts";
+import { awakeTimer } from "../../base/awake-timer.ts";
 import { type Launch, LearnerProcess } from "./learner-process.ts";
+import { cannotStart } from "./machine-fault.ts";
+
+const START_LIMIT_MS = 60_000;
 
 /** Processes started ahead of time, so that a check does not wait for Node and Vitest to load. */
 export class Spares {
   readonly #launch: Launch;
   #waiting: LearnerProcess[] = [];
+  #refusal: unknown;
 
   constructor(launch: Launch) {
     this.#launch = launch;
   }
 
+  /** Never throws: if the system will not start one, `take` says why. */
   fill(count: number): void {
     this.#waiting = this.#waiting.filter((spare) => spare.ending === undefined);
-    while (this.#waiting.length < count) this.#waiting.push(new LearnerProcess(this.#launch));
+    this.#refusal = undefined;
+    try {
+      while (this.#waiting.length < count) this.#waiting.push(new LearnerProcess(this.#launch));
+    } catch (error) {
+      this.#refusal = error;
+    }
   }
 
   /** The process that `take` will give next. */
@@ -21,17 +31,16 @@ export class Spares {
   }
 
   /** A process that is ready for its job. A check that is cancelled meanwhile leaves it for the next. */
-  async take(signal: AbortSignal, retries = 1): Promise<LearnerProcess> {
+  async take(signal: AbortSignal, retries = 2): Promise<LearnerProcess> {
     this.fill(1);
-    await this.#waiting[0]?.ready;
+    const stopWaiting = awakeTimer(START_LIMIT_MS, () => this.next?.kill());
+    await this.next?.ready;
+    stopWaiting();
     signal.throwIfAborted();
     const spare = this.#waiting.shift();
     if (spare && spare.ending === undefined) return spare;
     if (retries > 0) return this.take(signal, retries - 1);
-    throw new LearnError(
-      `The process that runs exercises could not start.\n${spare?.output.trim().slice(0, 500) ?? ""}`,
-      'Run "npx learn doctor" to find the cause.',
-    );
+    throw cannotStart(spare?.refusal ?? this.#refusal, spare?.output);
   }
 
   clear(): void {

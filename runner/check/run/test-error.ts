@@ -59,13 +59,7 @@ export function distinguishable(expected: string, received: string): Pick<Proble
   const [first, second] = withoutCommonStart([expected, received]);
   const asSeen = (text: string): string => text.normalize().replace(/[\p{C}\p{Z}]/gu, "");
   if (asSeen(first) !== asSeen(second)) return { expected: first, received: second };
-  const spelt = (text: string): string =>
-    text
-      .split("\n")
-      .map((line) =>
-        withEscapes(line).replace(/\p{M}/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`),
-      )
-      .join("\n");
+  const spelt = (text: string): string => text.split("\n").map(withEscapes).join("\n");
   return { expected: spelt(first), received: spelt(second) };
 }
 

@@ -1,10 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { awakeTimer } from "../../base/awake-timer.ts";
 import { bundledEntry } from "../../base/package.ts";
 import type { Execution, Problem } from "../verdict.ts";
 import { modulesToRun } from "./generated/modules.ts";
 import { generatedProblems, withLastCall } from "./generated/problems.ts";
 import type { Exhaustive } from "./generated/protocol.ts";
 import type { LearnerProcess } from "./learner-process.ts";
+import { refuseSpoiltRun, wasKilledFromOutside } from "./machine-fault.ts";
 import {
   bestPlace,
   courseFrames,
@@ -29,9 +31,12 @@ const VITEST_ENV = { TEST: "true", VITEST: "true", NODE_ENV: "test", VITEST_MODE
 
 /** The learner has waited for the whole time limit already, so the search for the endless call gets less. */
 const TRACE_MS = 2000;
+const REHEARSAL_LIMIT_MS = 20_000;
 
 /** `exhaustive` is what the generated checks still want the compiler to prove. */
 export type Tested = Execution & { readonly exhaustive?: readonly Exhaustive[] };
+
+type TestRun = { readonly run: LearnerProcess; readonly report: TestReport };
 
 /** `test` mode: a kept Vitest runs the exercise's tests in a fresh process. */
 export class TestRunner {
@@ -63,7 +68,11 @@ export class TestRunner {
       spare.kill();
       await spare.ended;
     };
-    const over = vitest.rehearse(spare).then(({ finished }) => (finished ? undefined : discard()), discard);
+    const stopWaiting = awakeTimer(REHEARSAL_LIMIT_MS, spare.kill);
+    const over = vitest
+      .rehearse(spare)
+      .then(({ finished }) => (finished ? undefined : discard()), discard)
+      .finally(stopWaiting);
     this.#rehearsal = { spare, over };
   }
 
@@ -81,7 +90,10 @@ export class TestRunner {
 
   async #run(job: Job): Promise<Tested> {
     const { exercise, sources } = job;
-    const { run, report } = await this.#runTests(job, exercise.timeoutMs, { trace: false });
+    const attempt = (): Promise<TestRun> => this.#runTests(job, exercise.timeoutMs, { trace: false });
+    const first = await attempt();
+    const { run, report } =
+      !first.report.finished && wasKilledFromOutside(first.run) ? await attempt() : first;
     const locate = (stack: unknown): Place =>
       bestPlace(exercise, courseFrames(this.#root, sources, String(stack)));
     const count = (state: string): number => report.tests.filter((test) => test.state === state).length;
@@ -107,21 +119,27 @@ export class TestRunner {
     { exercise, sources, signal }: Job,
     timeoutMs: number,
     { trace }: { trace: boolean },
-  ): Promise<{ run: LearnerProcess; report: TestReport }> {
+  ): Promise<TestRun> {
     const vitest = this.warm(1);
-    await Promise.all([vitest.ready(), this.#rehearsal?.over]);
+    await Promise.all([vitest.ready(), this.#rehearsal?.over]).catch((error) => {
+      // What kept Vitest from starting may have passed by the next check.
+      this.#vitest = undefined;
+      throw error;
+    });
     const run = await this.#spares.take(signal);
     run.enforceLimits(timeoutMs, signal);
     const modules = modulesToRun(exercise, sources, trace);
     const report = await vitest.run(exercise.testPath, modules, run).finally(run.kill);
     // A worker that finished wrote its output first, so one turn reads it. Waiting for its death takes longer.
     await (report.finished ? nextTurn() : run.ended);
+    signal.throwIfAborted();
+    const broken = report.generated?.kind === "broken" ? report.generated.reason : "";
+    refuseSpoiltRun(run, [...report.loadErrors.map(({ message }) => message), broken]);
     return { run, report };
   }
 
   /** The inputs are seeded, so a second run stops at the same one, and this time names it. */
   async #withCall(stopped: Problem, job: Job): Promise<Problem> {
-    job.signal.throwIfAborted();
     const limitMs = Math.min(job.exercise.timeoutMs, stopped.kind === "timeout" ? TRACE_MS : Infinity);
     const { run, report } = await this.#runTests(job, limitMs, { trace: true });
     return report.finished ? stopped : withLastCall(stopped, run, job, limitMs);

@@ -10,6 +10,7 @@ import { pathInside, withSlashes } from "../../base/paths.ts";
 import type { Module } from "../files/sources.ts";
 import { GENERATED } from "./generated/protocol.ts";
 import type { LearnerProcess } from "./learner-process.ts";
+import { packagesInOddFolders } from "./package-imports.ts";
 import { POOL, poolWorker } from "./pool-worker.ts";
 import type { TestError } from "./test-error.ts";
 import type { TestOutcome, TestReport } from "./test-report.ts";
@@ -136,7 +137,7 @@ export class KeptVitest {
       return this.#worker;
     };
     const config: ViteUserConfig = {
-      plugins: [plugin],
+      plugins: [plugin, packagesInOddFolders],
       logLevel: "silent",
       envDir: false,
       // Or Vite would hand the runner's own VITE_ variables to the learner's code.

@@ -2,7 +2,9 @@
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { Readable } from "node:stream";
+import { retryImports } from "./patient-imports.ts";
 import { REPORT_FD, type Report } from "./protocol.ts";
+import { startWatchdog } from "./watchdog.ts";
 
 const { writeSync } = fs;
 const { stringify } = JSON;
@@ -60,6 +62,8 @@ function guardStdin(): void {
 }
 
 export function installGuard(): void {
+  startWatchdog();
+  retryImports();
   guardExit();
   guardStdin();
   syncBuiltinESMExports();

@@ -1,9 +1,15 @@
+import type { Usage } from "../usage.ts";
+
+/** More often than the runner looks, so that it always finds a new report. */
+export const WATCHDOG_MS = 80;
+
 /** The pipe on which a child reports. It is written synchronously, so a report survives the child's death. */
 export const REPORT_FD = 3;
 
 /** Each is one line of JSON. */
 export type Report =
   | { readonly type: "ready" }
+  | { readonly type: "usage"; readonly usage: Usage }
   /** The program ran to its last line. */
   | { readonly type: "finished" }
   /** The example tests have passed, and the generated checks begin. */

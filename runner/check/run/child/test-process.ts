@@ -1,16 +1,18 @@
 // A Vitest worker that is started ahead of time, runs one test file, and is killed.
 import module from "node:module";
-import { fileURLToPath } from "node:url";
+import { compileCacheFolder } from "../../../base/package.ts";
 import { installGuard, report } from "./guard.ts";
 
 // From Node 22 on, each of these processes can reuse what the first compiled. It must come before the imports.
 const cache: { enableCompileCache?: (folder: string) => void; flushCompileCache?: () => void } =
   Object(module);
-cache.enableCompileCache?.(fileURLToPath(new URL(".compile-cache", import.meta.url)));
-const [{ init, runBaseTests, setupEnvironment }, { offerGeneratedChecks }] = await Promise.all([
-  import("vitest/worker"),
-  import("../generated/inside/session.ts"),
-]);
+cache.enableCompileCache?.(compileCacheFolder);
+const [{ init, runBaseTests, setupEnvironment }, { offerGeneratedChecks }, { showWholeValues }] =
+  await Promise.all([
+    import("vitest/worker"),
+    import("../generated/inside/session.ts"),
+    import("./whole-values.ts"),
+  ]);
 cache.flushCompileCache?.();
 
 const send = process.send?.bind(process);
@@ -24,5 +26,6 @@ init({
   setup: setupEnvironment,
 });
 offerGeneratedChecks();
+showWholeValues();
 installGuard();
 report({ type: "ready" });

@@ -195,14 +195,16 @@ test("an example test's failure never shows two values that look the same", asyn
     spec("copy", "expect({ a: 1 }).toBe({ a: 1 })"),
     spec("functions", "expect({ a() {} }).toEqual({ a() {} })"),
     spec("space", 'expect("a\\u00a0b").toBe("a b")'),
+    spec("subset", "expect({ ok: false, error: 1 }).toMatchObject({ ok: true, value: 2 })"),
     spec("long", 'expect("a".repeat(5000) + "b").toBe("a".repeat(5000) + "c")'),
   ]);
   const { json } = await learnJson(course.root, ["verify", "--all"]);
-  const [copy, functions, space, long] = json.exercises.map(({ problems }) => problems[0]);
+  const [copy, functions, space, subset, long] = json.exercises.map(({ problems }) => problems[0]);
   expect(copy.message).toContain("the very same object");
   expect(functions.message).toContain("prints like the expected one");
   expect([copy.expected, functions.expected]).toEqual([undefined, undefined]);
   expect(space).toMatchObject({ expected: "a b", received: "a\\u00a0b" });
+  expect(subset).toMatchObject({ expected: "{ ok: true, value: 2 }", received: "{ ok: false, error: 1 }" });
   expect([long.expected.at(-1), long.received.at(-1)]).toEqual(["c", "b"]);
 });
 

@@ -3,7 +3,7 @@ import { isObject, Shared, Snippet, sharedObjects } from "./snippet.ts";
 
 const DEEPEST = 20;
 const MOST_ITEMS = 300;
-const HARD_TO_SEE = /(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
+const HARD_TO_SEE = /(?! )[\p{C}\p{Z}\p{Mn}\p{Default_Ignorable_Code_Point}]/gu;
 const LONG_RUN = /((.)\2{39,})/su;
 
 /** Writes characters that cannot be seen, or that look like a space, as escapes. */
@@ -69,6 +69,8 @@ function showObject(value: object, like: unknown, part: ShowPart): string {
   if (value instanceof Date) return `new Date(${part(value.toJSON() ?? Number.NaN)})`;
   if (value instanceof URL) return `new URL(${part(value.href)})`;
   if (value instanceof URLSearchParams) return `new URLSearchParams(${part(String(value))})`;
+  // One of Vitest's, such as expect.any(String).
+  if ("asymmetricMatch" in value && "sample" in value) return `${String(value)}(${part(value.sample)})`;
   if (value instanceof RegExp) return String(value);
   if (value instanceof Promise) return "a promise";
   if (ArrayBuffer.isView(value) && "length" in value) return showBytes(value as Uint8Array);
