@@ -2,15 +2,14 @@
 import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import stringWidth from "fast-string-width";
-import { afterAll, expect, test } from "vitest";
-import { Checker } from "../runner/check/checker.ts";
+import { expect, test } from "vitest";
 import { loadHints } from "../runner/course/hints.ts";
 import { loadLesson } from "../runner/course/lesson.ts";
 import { loadCourse } from "../runner/course/load.ts";
 import { drawLesson } from "../runner/draw/lesson.ts";
 import { themeFor } from "../runner/draw/theme.ts";
-import { explain } from "../runner/explain/explain.ts";
-import { CHECKOUT, HOLDS_ANSWERS } from "../runner/testing/command.ts";
+import { syntaxHelpFor } from "../runner/progress/syntax-help.ts";
+import { CHECKOUT, HOLDS_ANSWERS, learnJson } from "../runner/testing/command.ts";
 import { filesIn, tempFolder } from "../runner/testing/fixture.ts";
 import { inTerminal } from "../runner/testing/terminal.ts";
 import { viewOf } from "../runner/watch/screen/view-of.ts";
@@ -31,46 +30,62 @@ const read = (path) => readFileSync(join(CHECKOUT, path), "utf8");
 const starter = ({ name, path }) => (HOLDS_ANSWERS ? starterOf(course, name).starter : read(path));
 const mistakes = JSON.parse(read("tests/mistakes/cases.json"));
 
-const checker = new Checker(CHECKOUT, { explain });
-afterAll(() => checker.close());
+/** The course as a learner gets it, in a temporary folder. */
+function freshCopy() {
+  const copy = filesIn(tempFolder());
+  for (const path of ["exercises", "solutions", "hints", "info.toml", "tsconfig.json", "package.json"])
+    cpSync(join(CHECKOUT, path), copy.at(path), { recursive: true });
+  symlinkSync(join(CHECKOUT, "node_modules"), copy.at("node_modules"), "junction");
+  for (const exercise of course.exercises) copy.write(exercise.path, starter(exercise));
+  return copy;
+}
 
-/** Where lines break does not matter here. */
-const squeezed = (text) => text.replace(/^ *```.*$/gm, "").replace(/\s/g, "");
-/** Nor how Vitest lays out a value. */
-const bare = (text) => text.replace(/[\s,"\\]/g, "");
+/** Where lines break does not matter here, nor how Vitest lays out a value. */
+const bare = (text) => text.replace(/^ *```.*$/gm, "").replace(/[\s,"\\]/g, "");
 
-function screenOf(state, { cols, rows }) {
+/** Gives a function that asserts that the screen shows a text, or matches a pattern. */
+function screenOf(state, { cols, rows }, label) {
   const { lines } = drawWatchScreen(viewOf(state, KEYS, []), { theme, width: cols }, rows, 0);
-  expect(lines.filter((line) => stringWidth(line) > cols)).toEqual([]);
-  expect(lines.join("\n")).toMatch(/h hint.*q quit/s);
-  return lines.join("\n");
+  const screen = lines.join("\n");
+  const shows = (wanted) => {
+    const isThere = wanted instanceof RegExp ? wanted.test(screen) : bare(screen).includes(bare(wanted));
+    expect.soft(isThere, `${label} at ${cols}x${rows} must show ${wanted}\n${screen}\n`).toBe(true);
+  };
+  expect
+    .soft(
+      lines.filter((line) => stringWidth(line) > cols),
+      label,
+    )
+    .toEqual([]);
+  shows(state.visit.exercise.path.split("/").at(-1));
+  shows(/h hint.*q quit/s);
+  return shows;
 }
 
-function expectDifference(screen, { expected, received }) {
-  expect(screen).toMatch(/- expected[\s\S]*\+ received/i);
+function expectDifference(shows, { expected, received }) {
+  shows(/- expected[\s\S]*\+ received/i);
   const [want, got] = [bare(expected), bare(received)];
-  const at = [...want].findIndex((letter, index) => letter !== got[index]);
-  for (const side of [want, got]) expect(bare(screen)).toContain(side.slice(Math.max(at, 0)).slice(0, 3));
+  const at = Math.max(
+    0,
+    [...want].findIndex((letter, index) => letter !== got[index]),
+  );
+  for (const side of [want, got]) shows(side.slice(at, at + 3));
 }
 
-function expectProblem(screen, problem) {
-  const { file, line, excerpt, explanation, message, call, expected } = problem;
-  const inView = (text) => expect(squeezed(screen), screen).toContain(squeezed(text));
-  if (line !== undefined) inView(`${file}:${line}`);
-  if (call) inView(call.slice(0, 150));
-  else if (excerpt?.some((each) => each.line === line))
-    expect(screen).toMatch(new RegExp(`^> +${line} │`, "m"));
-  if (problem.test && !call) inView(problem.test.replace("generated > ", ""));
-  if (explanation) inView(explanation);
-  if (expected !== undefined) expectDifference(screen, problem);
-  else if (!explanation) inView(message.replace(`${problem.test}: `, "").slice(0, 60));
+function expectProblem(shows, problem) {
+  const { file, line, excerpt, explanation, message, test, call, expected } = problem;
+  const faulty = excerpt?.find((each) => each.line === line);
+  if (line !== undefined) shows(`${file}:${line}`);
+  if (call) shows(call);
+  else if (faulty) shows(new RegExp(`^> +${line} │`, "m"));
+  if (test) shows(test.replace("generated > ", ""));
+  if (explanation) shows(explanation);
+  if (expected !== undefined) expectDifference(shows, problem);
+  else if (!explanation) shows(message.replace(`${test}: `, "").slice(0, 60));
 }
 
-test.each([
-  ...course.exercises.map((exercise) => [`the starter of ${exercise.name}`, exercise, starter(exercise)]),
-  ...mistakes.map(({ file, exercise }) => [file, named(exercise), read(`tests/mistakes/${file}`)]),
-])("%s", async (_, exercise, source) => {
-  const { verdict } = await checker.check(exercise, { source });
+function expectInView(verdict, label) {
+  const exercise = named(verdict.name);
   const arrived = {
     course,
     standings: new Map(),
@@ -89,18 +104,37 @@ test.each([
   const hints = loadHints(course, exercise).map(({ text }) => text);
   const pressed = onEvent(arrived, { type: "key", key: "h" }).state;
   for (const size of SIZES) {
-    if (problem) expectProblem(screenOf(arrived, size), problem);
-    else expect(screenOf(arrived, size)).toContain("Delete the marker or press n");
-    if (problem?.syntax) expect(squeezed(screenOf(pressed, size))).toMatch(/Fixthesyntaxerrorfirst.*usedup/);
+    const screen = (state) => screenOf(state, size, label);
+    if (problem) expectProblem(screen(arrived), problem);
+    else screen(arrived)("Delete the marker or press n");
+    if (problem?.syntax) screen(pressed)(syntaxHelpFor(problem).advice);
     for (const [index, hint] of problem?.syntax ? [] : hints.entries()) {
       const seen = { texts: hints.slice(0, index + 1), total: hints.length };
       const { state } = onEvent(pressed, { type: "hinted", hints: seen });
-      const screen = screenOf(state, size);
-      expect(squeezed(screen), screen).toContain(squeezed(hint));
+      screen(state)(hint);
       // The next save brings the problem back into view.
       const saved = { ...state, visit: { ...state.visit, askedForHelp: false } };
-      if (problem) expectProblem(screenOf(saved, size), problem);
+      if (problem) expectProblem(screen(saved), problem);
     }
+  }
+}
+
+test("every starter", { timeout: 900_000 }, async () => {
+  const { json } = await learnJson(freshCopy().root, ["verify", "--all"]);
+  expect(json.exercises).toHaveLength(course.exercises.length);
+  for (const verdict of json.exercises) expectInView(verdict, verdict.name);
+});
+
+test("every mistake", { timeout: 900_000 }, async () => {
+  const copy = freshCopy();
+  // One run takes one mistake of each exercise.
+  for (let left = mistakes; left.length > 0; ) {
+    const round = new Map(left.map((mistake) => [mistake.exercise, mistake]));
+    for (const [name, { file }] of round) copy.write(named(name).path, read(`tests/mistakes/${file}`));
+    const { json } = await learnJson(copy.root, ["verify", "--all", "--only", [...round.keys()].join()]);
+    expect(json.exercises).toHaveLength(round.size);
+    for (const verdict of json.exercises) expectInView(verdict, round.get(verdict.name).file);
+    left = left.filter((mistake) => round.get(mistake.exercise) !== mistake);
   }
 });
 
@@ -114,12 +148,7 @@ test("every lesson is laid out within the window, with its headings and without 
 });
 
 test.each(SIZES)("in a real terminal of $cols by $rows", async (size) => {
-  const copy = filesIn(tempFolder());
-  for (const path of ["exercises", "hints", "info.toml", "tsconfig.json", "package.json"])
-    cpSync(join(CHECKOUT, path), copy.at(path), { recursive: true });
-  symlinkSync(join(CHECKOUT, "node_modules"), copy.at("node_modules"), "junction");
-  const [first] = course.exercises;
-  copy.write(first.path, starter(first));
+  const copy = freshCopy();
   const beginner = inTerminal(copy.root, [], size);
   await beginner.shows(
     /01_intro1\.ts[\s\S]*lesson first: press t[\s\S]*Welcome![\s\S]*intro1 passes[\s\S]*press n/,

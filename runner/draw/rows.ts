@@ -13,8 +13,8 @@ export const RANK = {
 
 export type Rank = (typeof RANK)[keyof typeof RANK];
 
-/** A `heading` is shown only if there is room for a line under it. */
-export type Row = { readonly text: string; readonly rank: Rank; readonly heading?: boolean };
+/** A row that `leads` some more is shown only if they fit too. If not, its section ends there. */
+export type Row = { readonly text: string; readonly rank: Rank; readonly leads?: number };
 
 /** The first `count` lines get `rank`, and the others `rest`. */
 export function ranked(
@@ -24,6 +24,11 @@ export function ranked(
   rest: Rank = RANK.extra,
 ): Row[] {
   return lines.map((text, index) => ({ text, rank: index < count ? rank : rest }));
+}
+
+/** Lines that make sense only as a whole. */
+export function allOrNone(lines: readonly string[], rank: Rank): Row[] {
+  return lines.map((text, index) => ({ text, rank, leads: lines.length - index - 1 }));
 }
 
 export function textOf(rows: readonly Row[]): string[] {
@@ -38,11 +43,13 @@ export function mostNeeded(
 ): string[] {
   const kept = new Set<Row>();
   const begun = new Set<readonly Row[]>();
+  const ended = new Set<readonly Row[]>();
   const candidates = sections.flatMap((section) => section.map((row) => ({ row, section })));
   let free = height;
   for (const { row, section } of candidates.sort((a, b) => a.row.rank - b.row.rank)) {
     const cost = gaps && begun.size > 0 && !begun.has(section) ? 2 : 1;
-    if (cost + Number(row.heading ?? false) > free) break;
+    if (cost + (row.leads ?? 0) > free) ended.add(section);
+    if (ended.has(section)) continue;
     kept.add(row);
     begun.add(section);
     free -= cost;

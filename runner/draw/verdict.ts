@@ -63,7 +63,7 @@ export function verdictParts(verdict: Verdict, page: Page): VerdictParts {
       output.length === 0
         ? []
         : [
-            { text: strong("Your code printed:"), rank: RANK.useful, heading: true },
+            { text: strong("Your code printed:"), rank: RANK.useful, leads: 1 },
             ...ranked(output, RANK.useful, 2),
           ],
     others:

@@ -1,5 +1,5 @@
 import { spaced, wrap } from "../../draw/layout.ts";
-import { mostNeeded, RANK, type Row, ranked, textOf } from "../../draw/rows.ts";
+import { allOrNone, mostNeeded, RANK, type Row, ranked, textOf } from "../../draw/rows.ts";
 import type { Page } from "../../draw/theme.ts";
 import { verdictParts } from "../../draw/verdict.ts";
 import { drawHints } from "./hints.ts";
@@ -38,8 +38,8 @@ function sectionsOf(view: WatchView, page: Page): Sections {
     main,
     output,
     others,
-    ...hints.map((lines) => ranked(lines, RANK.extra)),
-    ranked(newest, view.askedForHelp ? RANK.asked : RANK.useful),
+    ...hints.map((lines) => allOrNone(lines, RANK.extra)),
+    ranked(newest, view.askedForHelp ? RANK.asked : RANK.needed),
   ];
 }
 
