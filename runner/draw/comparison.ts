@@ -43,14 +43,16 @@ function sideBySide([expected, received]: readonly [string, string], { theme, wi
   return [...rows("- Expected:", expected, theme.good), ...rows("+ Received:", received, theme.bad)];
 }
 
-/** The legend and the first changed lines of each side matter most. */
+/** The legend, the first changed lines of each side and the line that follows them matter most. */
 function rankDiff(lines: readonly string[]): Row[] {
-  const counts = { "-": 0, "+": 0 };
+  const counts = { "-": 0, "+": 0, after: 0 };
   return lines.map((text, index) => {
     const sign = stripVTControlCharacters(text)[0];
     if (index === 0) return { text, rank: RANK.essential };
-    if (sign !== "-" && sign !== "+") return { text, rank: RANK.extra };
-    return { text, rank: ++counts[sign] <= ESSENTIAL_LINES ? RANK.essential : RANK.useful };
+    if (sign === "-" || sign === "+")
+      return { text, rank: ++counts[sign] <= ESSENTIAL_LINES ? RANK.essential : RANK.useful };
+    const followsChange = counts["-"] + counts["+"] > 0 && ++counts.after === 1;
+    return { text, rank: followsChange ? RANK.essential : RANK.extra };
   });
 }
 

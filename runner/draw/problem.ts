@@ -63,7 +63,7 @@ export function drawProblem(problem: Problem, page: Page): Row[] {
   // These messages only repeat the comparison, and less clearly.
   const isRepeat = compared.length > 0 && (call !== undefined || detail.startsWith("expected "));
   const lines = isRepeat ? [] : wrap(detail, width);
-  const isOnlyClue = !explanation && compared.length === 0;
+  const isOnlyClue = !explanation && (compared.length === 0 || problem.test === undefined);
   const message = ranked(lines, isOnlyClue ? RANK.essential : RANK.useful, ESSENTIAL_LINES);
   const comesFirst = !explanation && lines.length <= LINES_BEFORE_FRAME;
   const code =
