@@ -1,0 +1,14 @@
+import { check, each, fc } from "tslings/check";
+
+const text = each("Maps", "a", "Tea: A Guide", " Rivers ", "undefined");
+
+check("fullTitle", {
+  inputs: [
+    fc.record(
+      { id: fc.nat(9), title: text, subtitle: text },
+      { requiredKeys: ["id", "title"] },
+    ),
+  ],
+  examples: [[{ id: 1, title: "Maps", subtitle: undefined }]],
+  runs: 80,
+});

@@ -1,0 +1,10 @@
+export type Delivery =
+  | { kind: "Post"; address: string }
+  | { kind: "Desk"; floor: number }
+  | Readonly<{ kind: "Locker"; box: number }>;
+
+export function label(delivery: Delivery): string {
+  if ("address" in delivery) return `Send to ${delivery.address}`;
+  if (delivery.kind === "Desk") return `Collect on floor ${delivery.floor}`;
+  return `Open box ${delivery.box}`;
+}
