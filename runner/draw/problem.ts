@@ -64,7 +64,10 @@ export function drawProblem(problem: Problem, page: Page): Row[] {
   const isRepeat = compared.length > 0 && (call !== undefined || detail.startsWith("expected "));
   const lines = isRepeat ? [] : wrap(detail, width);
   const isOnlyClue = !explanation && (compared.length === 0 || problem.test === undefined);
-  const message = ranked(lines, isOnlyClue ? RANK.essential : RANK.useful, ESSENTIAL_LINES);
+  const firstSentence = wrap(detail.split("\n")[0] ?? "", width).length;
+  const message = isOnlyClue
+    ? ranked(lines, RANK.essential, ESSENTIAL_LINES)
+    : ranked(lines, RANK.useful, Math.min(firstSentence, ESSENTIAL_LINES));
   const comesFirst = !explanation && lines.length <= LINES_BEFORE_FRAME;
   const code =
     call === undefined

@@ -7,8 +7,10 @@ export const RANK = {
   /** Where the problem is, and what it is. */
   essential: 1,
   needed: 2,
-  useful: 3,
-  extra: 4,
+  /** What was asked for before the last save. */
+  askedEarlier: 3,
+  useful: 4,
+  extra: 5,
 } as const;
 
 export type Rank = (typeof RANK)[keyof typeof RANK];

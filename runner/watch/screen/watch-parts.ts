@@ -76,7 +76,7 @@ export function drawReading(reading: Reading, page: Page): string[] {
 
 export function whatToDo({ verdict, reading, courseError, keys, checksOnSave }: WatchView): string {
   if (courseError) return "Waiting for info.toml to be saved.";
-  if (reading?.kind === "lesson") return "Press Space for the next page. Press t to go back to the exercise.";
+  if (reading?.kind === "lesson") return "Press t to go back to the exercise.";
   if (reading) return "Yours need not match: any answer that passes is right. Press d to go back.";
   if (verdict?.status === "done") return "You have finished this one. Press n to go on.";
   if (verdict?.status !== "marked")

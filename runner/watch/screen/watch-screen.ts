@@ -39,7 +39,7 @@ function sectionsOf(view: WatchView, page: Page): Sections {
     output,
     others,
     ...hints.map((lines) => allOrNone(lines, RANK.extra)),
-    ranked(newest, view.askedForHelp ? RANK.asked : RANK.needed),
+    ranked(newest, view.askedForHelp ? RANK.asked : RANK.askedEarlier),
   ];
 }
 
@@ -78,7 +78,8 @@ function roomyScreen(view: WatchView, page: Page, height: number, scroll: number
   const body = document ? pageOf(document, room, scroll) : bodyOf(sections, room, scroll, true);
   const rule = (label: string): string =>
     (theme.glyphs.rule.repeat(2) + label).padEnd(width, theme.glyphs.rule).slice(0, width);
-  const more = body.lastScroll > 0 ? ` there is more: scroll with ${theme.glyphs.arrows} ` : "";
+  const more =
+    body.lastScroll > (document ? scroll : 0) ? ` there is more: scroll with ${theme.glyphs.arrows} ` : "";
   return { ...body, lines: [...header, rule(""), ...body.lines, rule(more), ...footer] };
 }
 
@@ -100,9 +101,13 @@ function compactScreen(view: WatchView, page: Page, height: number, scroll: numb
   const header = drawShortHeader(view, page);
   const document = documentOf(view, page);
   if (document) {
-    const footer = drawNotices([...view.notices.slice(-1), whatToDo(view)], page);
-    const body = pageOf(document, Math.max(1, height - header.length - footer.length), scroll);
-    return { ...body, lines: [...header, ...body.lines, ...footer] };
+    const footer = (more: boolean): string[] =>
+      drawNotices(
+        [...view.notices.slice(-1), `${more ? "Press Space for more. " : ""}${whatToDo(view)}`],
+        page,
+      );
+    const body = pageOf(document, Math.max(1, height - header.length - footer(true).length), scroll);
+    return { ...body, lines: [...header, ...body.lines, ...footer(scroll < body.lastScroll)] };
   }
   const sections = compactSections(view, page);
   const allKeys = drawKeys(view, page);

@@ -91,7 +91,7 @@ export function skipChapter(state: WatchState): Step {
   const next = toCome.find((each) => each.chapter !== chapter);
   if (!next) return to(withNotice(state, "There is no chapter to skip to: the others are all done."));
   const rest = toCome.filter((each) => each.chapter === chapter);
-  const notice = `Skipped ${plural(rest.length, "exercise")} of chapter ${chapterTitle(chapter)}, until the end. Press l to go back.`;
+  const notice = `Skipped ${plural(rest.length, "exercise")} of chapter ${chapterTitle(chapter)}, until the end.`;
   return andThen(setPutOff(withNotice(state, rest.length > 0 ? notice : undefined), rest, true), (skipped) =>
     moveTo(skipped, next),
   );
