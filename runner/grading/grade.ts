@@ -2,19 +2,39 @@ import { LearnError } from "../base/errors.ts";
 import { fileReader } from "../check/files/fingerprint.ts";
 import { gatherSources } from "../check/files/sources.ts";
 import type { Course, Exercise } from "../course/course.ts";
-import { readAnswers } from "./collect/answers.ts";
+import { answersOf, readWork, type Work } from "./collect/answers.ts";
+import type { Catalog } from "./collect/catalog.ts";
+import type { HandedIn } from "./collect/files.ts";
+import { textOf } from "./collect/source-text.ts";
 import type { Submission } from "./collect/submissions.ts";
 import { type ExerciseGrade, type Grade, gradeOf } from "./grades.ts";
+import { type Choice, choose, passes, type Tried } from "./review/choice.ts";
+import { doubtsAbout } from "./review/doubts.ts";
+import { likenesses } from "./review/likeness.ts";
+import { linesOf, type Note } from "./review/note.ts";
 import { blueprintOf } from "./run/blueprint.ts";
 import { type CheckAllOptions, checkAll, type Sheet } from "./run/check-all.ts";
 
-export type GradeOptions = CheckAllOptions & { readonly onWarning: (message: string) => void };
+export type GradeOptions = CheckAllOptions & {
+  /** The exercises that were set. */
+  readonly exercises: readonly Exercise[];
+  /** Files and folders that no learner's code may see, if they are in the course. */
+  readonly hidden: readonly string[];
+  readonly onWarning: (message: string) => void;
+};
+
+/** One learner's likeliest copies, and a sheet for each other copy, which shows whether the choice matters. */
+type Paper = { readonly work: Work; readonly main: Sheet; readonly others: ReadonlyMap<HandedIn, Sheet> };
+
+type Marked = { readonly work: Work; readonly choices: readonly Choice[]; readonly notes: Note[] };
+
+const MOST_COPIES = 8;
 
 /** A fault in the instructor's files would cost every learner the exercise, and look like theirs. */
-function refuseBrokenCourse({ root, exercises }: Course): void {
+function refuseBrokenCourse({ root, exercises }: Course, set: readonly Exercise[]): void {
   const read = fileReader(root);
   const exercisePaths = new Set(exercises.map(({ path }) => path));
-  for (const exercise of exercises) {
+  for (const exercise of set) {
     const { problems, settings } = gatherSources(root, exercise, read);
     const broken = problems.find(({ file = "" }) => !exercisePaths.has(file))?.message;
     const outside = [...settings.keys()].find((path) => path.startsWith("../"));
@@ -22,52 +42,102 @@ function refuseBrokenCourse({ root, exercises }: Course): void {
     if (!fault) continue;
     throw new LearnError(
       `${exercise.name} cannot be graded with this copy of the course: ${fault}`,
-      "Mend the course, then grade again.",
+      "Fix the course, then grade again.",
     );
   }
 }
 
-function warnOfLeftOutChecks(
-  course: Course,
-  sheets: readonly Sheet[],
-  warn: GradeOptions["onWarning"],
-): void {
-  const lines = course.exercises.flatMap(({ name }) => {
-    const checks = new Set(sheets.flatMap(({ verdicts }) => verdicts.get(name)?.left_out ?? []));
+function paperOf(submission: Submission, exercises: readonly Exercise[], catalog: Catalog): Paper {
+  const work = readWork(submission, catalog);
+  const others = exercises.flatMap((exercise) =>
+    (work.copies.get(exercise)?.ranked ?? [])
+      .slice(1, MOST_COPIES)
+      .map((file): [HandedIn, Sheet] => [
+        file,
+        { answers: answersOf(work, catalog, file), exercises: [exercise], outcomes: new Map() },
+      ]),
+  );
+  return {
+    work,
+    main: { answers: answersOf(work, catalog), exercises, outcomes: new Map() },
+    others: new Map(others),
+  };
+}
+
+function mark({ work, main, others }: Paper, catalog: Catalog): Marked {
+  const choices = main.exercises.map((exercise) => {
+    const { ranked = [], isPlain = true } = work.copies.get(exercise) ?? {};
+    const tried = (file: HandedIn | undefined): Tried => {
+      const outcome = ((file && others.get(file)) ?? main).outcomes.get(exercise);
+      if (!outcome) throw new Error(`${exercise.name} was not checked`);
+      return { ...outcome, file };
+    };
+    return choose(exercise, tried(ranked[0]), ranked.slice(1, MOST_COPIES).map(tried), isPlain);
+  });
+  return { work, choices, notes: doubtsAbout(work, choices, catalog) };
+}
+
+function noteLikenesses(marked: readonly Marked[], exercise: Exercise, catalog: Catalog): void {
+  const answers = marked.flatMap(({ work, choices, notes }) => {
+    const file = choices.find((choice) => choice.exercise === exercise)?.file;
+    const text = file && !work.isStarter(file) ? textOf(file) : undefined;
+    return text === undefined ? [] : { name: work.submission.name, text, notes };
+  });
+  for (const [{ notes }, reason] of likenesses(exercise, answers, catalog)) notes.push({ exercise, reason });
+}
+
+function exerciseGrade(choice: Choice): ExerciseGrade {
+  const { exercise, verdict, file, seconds } = choice;
+  const found_at = file?.foundAt === exercise.path ? undefined : file?.foundAt;
+  return {
+    ...verdict,
+    score: passes(choice) ? exercise.points : 0,
+    max_score: exercise.points,
+    found_at,
+    seconds,
+  };
+}
+
+function warnOfLeftOutChecks(grades: readonly Grade[], { exercises, onWarning }: GradeOptions): void {
+  const lines = exercises.flatMap(({ name }, index) => {
+    const checks = new Set(grades.flatMap((grade) => grade.exercises[index]?.left_out ?? []));
     return checks.size > 0 ? [`  ${name}: ${[...checks].join(", ")}`] : [];
   });
   if (lines.length === 0) return;
   const cause = "This copy of the course has no solution for some exercises, so these checks were left out:";
-  warn([cause, ...lines, "A wrong answer may have passed. Grade in a copy that has solutions/."].join("\n"));
+  onWarning(
+    [cause, ...lines, "A wrong answer may have passed. Grade in a copy that has solutions/."].join("\n"),
+  );
 }
 
-function exerciseGrade({ name, path, points }: Exercise, { answers, verdicts }: Sheet): ExerciseGrade {
-  const verdict = verdicts.get(name);
-  if (!verdict) throw new Error(`${name} was not checked`);
-  const foundAt = answers.get(path)?.foundAt;
-  const score = verdict.status === "failing" ? 0 : points;
-  return { ...verdict, score, max_score: points, found_at: foundAt === path ? undefined : foundAt };
-}
-
-/** Checks each submission's exercise files against the tests, library and settings of `course`. */
+/** Checks each submission's exercise files against the tests, library and settings of the catalog's course. */
 export async function gradeSubmissions(
-  course: Course,
+  catalog: Catalog,
   submissions: readonly Submission[],
   options: GradeOptions,
 ): Promise<Grade[]> {
-  refuseBrokenCourse(course);
+  const { course } = catalog;
+  refuseBrokenCourse(course, options.exercises);
   // All are read before any learner's code runs.
-  const sheets = submissions.map(({ name, root }): Sheet & { readonly name: string } => {
-    const answers = readAnswers(root, course.exercises);
-    if ([...answers.values()].every(({ foundAt }) => foundAt === undefined))
-      options.onWarning(`No exercise file was found in ${name}. Is it one learner's folder?`);
-    return { name, answers, verdicts: new Map() };
-  });
-  const roots = submissions.map(({ root }) => root);
-  await checkAll(course, blueprintOf(course, roots), sheets, options);
-  warnOfLeftOutChecks(course, sheets, options.onWarning);
-  return sheets.map((sheet) => {
-    const exercises = course.exercises.map((exercise) => exerciseGrade(exercise, sheet));
-    return gradeOf(sheet.name, exercises);
-  });
+  const papers = submissions.map((submission) => paperOf(submission, options.exercises, catalog));
+  for (const { submission, files } of papers.map(({ work }) => work)) {
+    if (!submission.owner && !files.some(({ role }) => role === "answer"))
+      options.onWarning(`No exercise file was found in ${submission.name}. Is it one learner's folder?`);
+  }
+  const texts = (): string[] =>
+    papers.flatMap(({ work }) =>
+      work.files.flatMap((file) =>
+        file.role === "answer" || work.helpers.has(file) ? (textOf(file) ?? []) : [],
+      ),
+    );
+  const sheets = papers.flatMap(({ main, others }) => [main, ...others.values()]);
+  await checkAll(course, blueprintOf(course, options.hidden, texts), sheets, options);
+
+  const marked = papers.map((paper) => mark(paper, catalog));
+  for (const exercise of options.exercises) noteLikenesses(marked, exercise, catalog);
+  const grades = marked.map(({ work, choices, notes }) =>
+    gradeOf(work.submission, choices.map(exerciseGrade), linesOf(notes)),
+  );
+  warnOfLeftOutChecks(grades, options);
+  return grades;
 }

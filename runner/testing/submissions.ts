@@ -1,3 +1,4 @@
+import { zipSync } from "fflate";
 import { expect } from "vitest";
 import { learnJson } from "./command.ts";
 import { filesIn, pathOf, tempFolder } from "./fixture.ts";
@@ -15,4 +16,18 @@ export async function grade(course: { root: string }, folders: { root: string }[
   const { json, code } = await learnJson(course.root, ["grade", ...folders.map(({ root }) => root), ...args]);
   expect(code).toBe(0);
   return json.submissions;
+}
+
+type Contents = Record<string, string | Buffer>;
+
+export const zipOf = (files: Contents) =>
+  Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)]))),
+  );
+
+/** A temporary folder that holds these files. */
+export function folderOf(files: Contents) {
+  const folder = filesIn(tempFolder());
+  for (const [path, content] of Object.entries(files)) folder.write(path, content);
+  return folder;
 }

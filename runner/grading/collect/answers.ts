@@ -1,90 +1,92 @@
-import { type Dirent, readdirSync, realpathSync } from "node:fs";
-import { join, posix } from "node:path";
-import { errorCode, reasonOf } from "../../base/errors.ts";
-import { pathInside } from "../../base/paths.ts";
-import { readTextFile, type TextFile, type Unreadable } from "../../base/text-file.ts";
+import { posix } from "node:path";
+import * as z from "zod";
+import type { TextFile, Unreadable } from "../../base/text-file.ts";
 import type { Exercise } from "../../course/course.ts";
+import { ORIGINALS_FILE } from "../../workspace/starters/originals.ts";
+import type { Catalog } from "./catalog.ts";
+import { type Copies, rankCopies } from "./copies.ts";
+import { refused } from "./entry.ts";
+import { type HandedIn, identifyFiles, learnersUploads } from "./files.ts";
+import { helpersOf } from "./helpers.ts";
+import { sameCode, textOf } from "./source-text.ts";
+import type { Submission, Upload } from "./submissions.ts";
 
-/** A learner's file for one exercise. `foundAt` is its path in the submission, if there is such a file. */
-export type Answer = { readonly file: TextFile | Unreadable; readonly foundAt: string | undefined };
+/** What is laid into the course to check a learner's work, by path. */
+export type Answers = ReadonlyMap<string, { readonly file: TextFile | Unreadable }>;
 
-/** By the path of the exercise in the course. */
-export type Answers = ReadonlyMap<string, Answer>;
+/** All that grading needs of one submission. It is read before any learner's code runs. */
+export type Work = {
+  readonly submission: Submission;
+  readonly uploads: readonly Upload[];
+  readonly files: readonly HandedIn[];
+  /** The starters of the learner's edition of the course, by exercise name, if its seal was handed in. */
+  readonly starters: ReadonlyMap<string, string> | undefined;
+  readonly copies: ReadonlyMap<Exercise, Copies>;
+  /** The files that some answer imports. */
+  readonly helpers: ReadonlySet<HandedIn>;
+  isStarter(file: HandedIn): boolean;
+};
 
-// Every learner's copy has the solutions, under the same file names as the exercises.
-const NOT_THE_LEARNERS = /^(\..*|solutions|hints|node_modules|__MACOSX)$/i;
-const EXTRA_DEPTH = 2;
+const sealSchema = z.object({ exercises: z.array(z.object({ name: z.string(), starter: z.string() })) });
 
-const unnumbered = (path: string): string => path.toLowerCase().replace(/(^|\/)\d+[_-]/g, "$1");
-
-/** What must match for a file to count as the exercise's, from the most exact to the least. */
-const LIKENESSES: readonly ((path: string) => string)[] = [
-  (path) => path,
-  unnumbered,
-  (path) => path.split("/").slice(-2).join("/"),
-  (path) => posix.basename(path),
-  (path) => unnumbered(posix.basename(path)),
-];
-
-// Not the kind "missing": the checker would then advise a reset, which cannot mend an upload.
-const refused = (reason: string): Unreadable => ({ ok: false, kind: "unreadable", reason });
-
-function entriesOf(folder: string): Dirent[] {
+function startersIn(uploads: readonly Upload[]): Work["starters"] {
+  const content = uploads.find(({ parts }) => parts.at(-1) === ORIGINALS_FILE)?.read?.();
   try {
-    return readdirSync(folder, { withFileTypes: true });
+    const { exercises } = sealSchema.parse(JSON.parse(String(content)));
+    return new Map(exercises.map(({ name, starter }) => [name, starter]));
   } catch {
-    // A folder that cannot be listed offers no file, which costs only the exercises in it.
-    return [];
+    // Most submissions have no seal, and a damaged one says nothing.
+    return undefined;
   }
 }
 
-/** Does not follow links to folders. */
-function filesBelow(root: string, folder: string, depth: number): string[] {
-  return entriesOf(join(root, folder))
-    .filter(({ name }) => !NOT_THE_LEARNERS.test(name))
-    .flatMap((entry) => {
-      const path = posix.join(folder, entry.name);
-      if (entry.isDirectory()) return depth > 1 ? filesBelow(root, path, depth - 1) : [];
-      return /\.m?ts$/i.test(path) ? [path] : [];
-    });
-}
-
-/** Undefined when there is nothing at `path`. */
-function answerAt(root: string, path: string): Answer | undefined {
-  try {
-    const real = realpathSync.native(join(root, path));
-    const leaves = pathInside(root, real) === undefined;
-    const file = leaves ? refused("is a link to a file outside the submission.") : readTextFile(real);
-    return { file, foundAt: path };
-  } catch (error) {
-    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return undefined;
-    const reason = errorCode(error) === "ELOOP" ? "its links go round in a circle" : reasonOf(error);
-    return { file: refused(`cannot be read: ${reason}.`), foundAt: path };
-  }
-}
-
-function lookalikes(path: string, coursePaths: readonly string[], files: readonly string[]): string[] {
-  for (const likeness of LIKENESSES) {
-    const tail = `/${likeness(path)}`;
-    const isAlike = (other: string): boolean => `/${likeness(other)}`.endsWith(tail);
-    // Where two exercises look alike, a file that matches could be the answer to either.
-    const found = coursePaths.filter(isAlike).length === 1 ? files.filter(isAlike) : [];
-    if (found.length > 0) return found.sort();
-  }
-  return [];
-}
-
-/** Reads each exercise's file from the submission in `root`, and nothing else. */
-export function readAnswers(root: string, exercises: readonly Exercise[]): Answers {
-  const paths = exercises.map(({ path }) => path);
-  const depth = EXTRA_DEPTH + Math.max(...paths.map((path) => path.split("/").length));
-  let files: string[] | undefined;
-  const elsewhere = (path: string): Answer => {
-    files ??= filesBelow(root, "", depth);
-    const [first, second] = lookalikes(path, paths, files);
-    const answer = first !== undefined && second === undefined ? answerAt(root, first) : undefined;
-    const doubt = second === undefined ? "" : `, and it is unclear whether ${first} or ${second} is meant`;
-    return answer ?? { file: refused(`is missing from the submission${doubt}.`), foundAt: undefined };
+export function readWork(submission: Submission, catalog: Catalog): Work {
+  const uploads = learnersUploads(submission.uploads, catalog);
+  const files = identifyFiles(uploads, catalog);
+  const starters = startersIn(uploads);
+  const isStarter = (file: HandedIn): boolean => {
+    const { exercise } = file;
+    const known = exercise ? [catalog.starter(exercise), starters?.get(exercise.name)] : [];
+    return known.some((starter) => sameCode(starter, textOf(file)));
   };
-  return new Map(paths.map((path) => [path, answerAt(root, path) ?? elsewhere(path)]));
+  const answers = files.filter(({ role }) => role === "answer");
+  const helpers = new Set(
+    answers.flatMap((file) =>
+      file.exercise ? [...helpersOf(file.exercise, file, files, catalog).values()] : [],
+    ),
+  );
+  const copies = new Map(
+    catalog.course.exercises.map((exercise) => {
+      const own = answers.filter(
+        (file) => file.exercise === exercise && !(file.isLoose && helpers.has(file)),
+      );
+      return [exercise, rankCopies(exercise, own, isStarter, catalog)];
+    }),
+  );
+  return { submission, uploads, files, starters, copies, helpers, isStarter };
+}
+
+function whyMissing({ uploads }: Work, { path }: Exercise): Unreadable {
+  const obstacle = uploads.find(
+    ({ parts, trouble }) =>
+      trouble &&
+      posix
+        .dirname(path)
+        .concat("/")
+        .startsWith(`${parts.join("/")}/`),
+  );
+  return refused(obstacle?.trouble ?? "is missing from the submission.");
+}
+
+/** The likeliest copy of each exercise, or `instead`, with their helpers. */
+export function answersOf(work: Work, catalog: Catalog, instead?: HandedIn): Answers {
+  const answers = new Map<string, { readonly file: TextFile | Unreadable }>();
+  for (const [exercise, { ranked }] of work.copies) {
+    const answer = instead?.exercise === exercise ? instead : ranked[0];
+    answers.set(exercise.path, { file: answer?.file ?? whyMissing(work, exercise) });
+    for (const [path, { file }] of answer ? helpersOf(exercise, answer, work.files, catalog) : []) {
+      if (answer === instead || !answers.has(path)) answers.set(path, { file });
+    }
+  }
+  return answers;
 }

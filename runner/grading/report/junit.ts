@@ -16,9 +16,13 @@ function attributes(values: Record<string, string | number>): string {
     .join(" ");
 }
 
-function counts(exercises: readonly ExerciseGrade[]): Record<string, number> {
+function timeOf(exercises: readonly ExerciseGrade[]): string {
+  return exercises.reduce((sum, { seconds }) => sum + seconds, 0).toFixed(3);
+}
+
+function counts(exercises: readonly ExerciseGrade[]): Record<string, number | string> {
   const failures = exercises.filter(({ status }) => status === "failing").length;
-  return { tests: exercises.length, failures, errors: 0 };
+  return { tests: exercises.length, failures, errors: 0, time: timeOf(exercises) };
 }
 
 function testCase(learner: string, exercise: ExerciseGrade, explain: Explain): string[] {
@@ -28,7 +32,7 @@ function testCase(learner: string, exercise: ExerciseGrade, explain: Explain): s
     return `      <failure ${summary}>${escaped(explain({ ...exercise, output: "" }))}</failure>`;
   });
   return [
-    `    <testcase ${attributes({ name, classname: learner, file: path })}>`,
+    `    <testcase ${attributes({ name, classname: learner, file: path, time: timeOf([exercise]) })}>`,
     ...failures,
     ...(output === "" ? [] : [`      <system-out>${escaped(output)}</system-out>`]),
     "    </testcase>",
@@ -37,11 +41,12 @@ function testCase(learner: string, exercise: ExerciseGrade, explain: Explain): s
 
 /** A suite for each submission, and a case for each exercise. */
 export function toJunit(title: string, grades: readonly Grade[], explain: Explain): string {
-  const suites = grades.flatMap(({ name, score, max_score, exercises }) => [
+  const suites = grades.flatMap(({ name, score, max_score, review, exercises }) => [
     `  <testsuite ${attributes({ name, ...counts(exercises) })}>`,
     "    <properties>",
     `      <property ${attributes({ name: "score", value: score })}/>`,
     `      <property ${attributes({ name: "max_score", value: max_score })}/>`,
+    ...review.map((value) => `      <property ${attributes({ name: "review", value })}/>`),
     "    </properties>",
     ...exercises.flatMap((exercise) => testCase(name, exercise, explain)),
     "  </testsuite>",

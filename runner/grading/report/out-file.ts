@@ -22,7 +22,7 @@ function obstacleTo(path: string, submissions: readonly Submission[]): string | 
 }
 
 /** Throws a LearnError if the grades could not be written to `path`. It leaves the file as it is. */
-export function checkOutFile(path: string, submissions: readonly Submission[]): void {
+export function checkOutFile(path: string, submissions: readonly Submission[], nextStep: string): void {
   let obstacle: string | undefined;
   try {
     obstacle = obstacleTo(path, submissions);
@@ -30,8 +30,5 @@ export function checkOutFile(path: string, submissions: readonly Submission[]): 
     obstacle = reasonOf(error);
   }
   if (obstacle === undefined) return;
-  throw new LearnError(
-    `The grades cannot be written to "${path}": ${obstacle}.`,
-    "Give --out another file, or leave it out to print them.",
-  );
+  throw new LearnError(`The grades cannot be written to "${path}": ${obstacle}.`, nextStep);
 }

@@ -32,6 +32,7 @@ posixOnly("names and output stay text in JUnit XML and in the table", async () =
   expect(xml).toContain("<system-out>&#60;/system-out&#62;]]&#62;&#38;\uFFFD\uFFFD😀\n</system-out>");
   expect(xml).toMatch(/<failure type="runtime" message=".*&#60;b&#62;\uFFFD\[2J\uFFFD">/);
   expect(xml).not.toContain("\x1b");
+  expect(xml.match(/<test(suites?|case) [^>]* time="\d+\.\d{3}"/g)).toHaveLength(3);
 
   const { stdout: table } = await learn(course.root, ["grade", root]);
   expect(table).toMatch(/^a +0\/1 {2}✗ The program threw.*<b>/m);
@@ -56,7 +57,10 @@ test("folders with one name stay apart, a folder given twice counts once, and * 
 
 test.each([
   [["nobody"], /"nobody" cannot be graded: it does not exist/],
-  [["info.toml"], /not a folder/],
+  [["no/*"], /nothing matches it/],
+  [["--only", "z"], /no exercise or chapter called "z"/],
+  [["--feedback", "me/notes"], /inside the submission me/],
+  [["--gradebook", "info.toml"], /cannot be used as a gradebook/],
   [["--out", "no/such.csv"], /its folder does not exist/],
   [["--out", "exercises"], /it is a folder/],
   [["--out", "me/grades.csv"], /inside the submission me/],

@@ -5,7 +5,7 @@ import { type Page, themeFor } from "../../draw/theme.ts";
 import { drawVerdict } from "../../draw/verdict.ts";
 import type { ExerciseGrade, Grade } from "../grades.ts";
 import { toJunit } from "./junit.ts";
-import { drawGrades } from "./table.ts";
+import { drawGrades, drawReview } from "./table.ts";
 
 export type Format = "table" | "csv" | "json" | "junit" | "gradescope";
 
@@ -13,20 +13,30 @@ export type Format = "table" | "csv" | "json" | "junit" | "gradescope";
 export const PLAIN_PAGE: Page = { theme: themeFor({}, false), width: 100 };
 
 /** What `learn run` would have shown the learner. */
-function explain(exercise: ExerciseGrade): string {
+export function explain(exercise: ExerciseGrade): string {
   const source = exercise.found_at === undefined ? [] : [`Read from ${safeLine(exercise.found_at)}`];
   // The marker costs nothing here, so it is not mentioned.
   return [...source, ...drawVerdict({ ...exercise, marker: undefined }, PLAIN_PAGE)].join("\n");
 }
 
-function gradebook(course: Course, grades: readonly Grade[]): string {
+function scoresCsv(course: Course, grades: readonly Grade[]): string {
+  const isDownload = grades.some(({ platform }) => platform);
   return toCsv([
-    ["name", "score", "max_score", ...course.exercises.map(({ name }) => name)],
-    ...grades.map(({ name, score, max_score, exercises }) => [
+    [
+      "name",
+      "score",
+      "max_score",
+      ...course.exercises.map(({ name }) => name),
+      ...(isDownload ? ["id", "late", "review"] : []),
+    ],
+    ...grades.map(({ name, score, max_score, exercises, id = "", late, review }) => [
       safeLine(name),
       score,
       max_score,
       ...exercises.map((exercise) => exercise.score),
+      ...(isDownload
+        ? [id, late === undefined ? "" : late ? "yes" : "no", review.map(safeLine).join(" ")]
+        : []),
     ]),
   ]);
 }
@@ -49,11 +59,11 @@ function gradescopeResults({ score, exercises }: Grade): object {
 export function report(format: Format, course: Course, grades: readonly Grade[], page: Page): string {
   switch (format) {
     case "table":
-      return `${drawGrades(grades, page).join("\n")}\n`;
+      return `${[...drawGrades(grades, page), ...drawReview(grades, page)].join("\n")}\n`;
     case "csv":
-      return gradebook(course, grades);
+      return scoresCsv(course, grades);
     case "json":
-      return `${JSON.stringify({ format_version: 1, submissions: grades })}\n`;
+      return `${JSON.stringify({ format_version: 1, submissions: grades }, (key, value) => (key === "seconds" ? undefined : value))}\n`;
     case "junit":
       return toJunit(course.title, grades, explain);
     case "gradescope":

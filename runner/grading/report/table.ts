@@ -1,5 +1,5 @@
 import stringWidth from "fast-string-width";
-import { clip } from "../../draw/layout.ts";
+import { clip, wrap } from "../../draw/layout.ts";
 import { safeLine } from "../../draw/safe-text.ts";
 import type { Page } from "../../draw/theme.ts";
 import { causeOf, type Grade } from "../grades.ts";
@@ -28,7 +28,11 @@ function outOf({ score, max_score }: Pick<Grade, "score" | "max_score">): string
 
 function submissionRow(grade: Grade): Row {
   const failing = grade.exercises.filter(({ status }) => status === "failing").map(({ name }) => name);
-  return [grade.name, outOf(grade), failing.length > 0 ? `${failing.length}: ${failing.join(", ")}` : "none"];
+  return [
+    grade.late ? `${grade.name} (late)` : grade.name,
+    outOf(grade),
+    failing.length > 0 ? `${failing.length}: ${failing.join(", ")}` : "none",
+  ];
 }
 
 /** A row for each submission. One that is graded alone also gets a row for each exercise. */
@@ -42,4 +46,17 @@ export function drawGrades(grades: readonly Grade[], page: Page): string[] {
     return [exercise.name, outOf(exercise), cause === undefined ? `${pass} passes` : `${fail} ${cause}`];
   });
   return [...drawTable(["Exercise", "Score", "Result"], rows, page), "", ...summary];
+}
+
+/** The list to check by hand. Nothing, if it is empty. */
+export function drawReview(grades: readonly Grade[], page: Page): string[] {
+  const lines = grades
+    .filter(({ review }) => review.length > 0)
+    .flatMap(({ name, review }) => [
+      safeLine(name),
+      ...review.flatMap((note) =>
+        wrap(safeLine(note), page.width - 4).map((line, index) => `${index === 0 ? "  - " : "    "}${line}`),
+      ),
+    ]);
+  return lines.length > 0 ? ["", page.theme.strong("Check by hand"), ...lines] : [];
 }

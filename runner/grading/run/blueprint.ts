@@ -2,8 +2,13 @@ import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { folderHolding, pathInside } from "../../base/paths.ts";
 import { type Course, INFO_FILE } from "../../course/course.ts";
+import { neededPackages } from "./needed-packages.ts";
 
-export type Part = { readonly kind: "folder" } | { readonly kind: "copy" | "link"; readonly from: string };
+export type Part =
+  | { readonly kind: "folder" }
+  | { readonly kind: "copy"; readonly from: string }
+  /** Where links cannot be made, the packages that are needed are copied, and the others left out. */
+  | { readonly kind: "link"; readonly from: string; readonly isNeeded: () => boolean };
 
 /** All that a scratch folder holds, by path. A folder comes before what is in it. */
 export type Blueprint = ReadonlyMap<string, Part>;
@@ -42,7 +47,7 @@ function courseParts({ root, exercises }: Course, submissionRoots: readonly stri
 }
 
 /** Links to the packages that an import in `start` would find. In a Map, the nearest comes last and wins. */
-function packageParts(start: string): [string, Part][] {
+function packageParts(start: string, needed: () => ReadonlySet<string>): [string, Part][] {
   const holder = folderHolding("node_modules", start);
   if (holder === undefined) return [];
   const partsBelow = (folder: string): [string, Part][] => [
@@ -52,14 +57,38 @@ function packageParts(start: string): [string, Part][] {
       const from = join(holder, path);
       // A package that is a course, as tslings itself is, has solutions in it.
       if (name.startsWith(".") || !existsSync(from) || existsSync(join(from, INFO_FILE))) return [];
-      return name.startsWith("@") ? partsBelow(path) : [[path, { kind: "link", from }]];
+      return name.startsWith("@")
+        ? partsBelow(path)
+        : [[path, { kind: "link", from, isNeeded: () => needed().has(path) }]];
     }),
   ];
-  const further = dirname(holder) === holder ? [] : packageParts(dirname(holder));
+  const further = dirname(holder) === holder ? [] : packageParts(dirname(holder), needed);
   return [...further, ...partsBelow("node_modules")];
 }
 
 /** The packages lie beside the course's copy, so that no path below the working folder leads to the real ones. */
-export function blueprintOf(course: Course, submissionRoots: readonly string[]): Blueprint {
-  return new Map([...courseParts(course, submissionRoots), ...packageParts(course.root)]);
+export function blueprintOf(
+  course: Course,
+  submissionRoots: readonly string[],
+  answers: () => string[],
+): Blueprint {
+  const own = courseParts(course, submissionRoots);
+  let known: ReadonlySet<string> | undefined;
+  const needed = (): ReadonlySet<string> => {
+    const tops = course.exercises.map(({ path }) =>
+      posix.dirname(`${COURSE_FOLDER}/${path}`).split("/", 2).join("/"),
+    );
+    const isSource = (path: string): boolean =>
+      /\.m?ts$/.test(path) && tops.some((top) => path.startsWith(`${top}/`));
+    known ??= neededPackages(
+      course.root,
+      [
+        ...own.flatMap(([path, part]) => (part.kind === "copy" && isSource(path) ? [part.from] : [])),
+        ...course.exercises.map(({ solutionPath }) => join(course.root, solutionPath)),
+      ],
+      answers(),
+    );
+    return known;
+  };
+  return new Map([...own, ...packageParts(course.root, needed)]);
 }

@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
-import type { Verdict } from "../../check/verdict.ts";
 import type { Course, Exercise } from "../../course/course.ts";
 import type { Answers } from "../collect/answers.ts";
 import type { Blueprint } from "./blueprint.ts";
 import { Lane } from "./lane.ts";
+import type { Outcome } from "./lane-protocol.ts";
 
 export type CheckAllOptions = {
   /** How many checks run at once. Default: one for each core. */
@@ -11,8 +11,12 @@ export type CheckAllOptions = {
   readonly onProgress: (done: number, total: number) => void;
 };
 
-/** One learner's files, and the verdicts on them by exercise name. */
-export type Sheet = { readonly answers: Answers; readonly verdicts: Map<string, Verdict> };
+/** One learner's files, the exercises to check with them, and what came of each. */
+export type Sheet = {
+  readonly answers: Answers;
+  readonly exercises: readonly Exercise[];
+  readonly outcomes: Map<Exercise, Outcome>;
+};
 
 /** Learners whose files for an exercise are alike, as far as is known. The first is checked for them all. */
 type Batch = { readonly exercise: Exercise; readonly sheets: readonly [Sheet, ...Sheet[]] };
@@ -30,24 +34,35 @@ function batches(exercise: Exercise, sheets: readonly Sheet[], paths: readonly s
   return [...byContent.values()].map((alike) => ({ exercise, sheets: alike }));
 }
 
-/** Fills in every sheet's verdicts, and checks identical files once. */
+/** Fills in every sheet's outcomes, and checks identical files once. */
 export async function checkAll(
   course: Course,
   blueprint: Blueprint,
   sheets: readonly Sheet[],
   { lanes = availableParallelism(), onProgress }: CheckAllOptions,
 ): Promise<void> {
-  const total = course.exercises.length * sheets.length;
+  const total = sheets.reduce((sum, { exercises }) => sum + exercises.length, 0);
   let done = 0;
+  const exercisePaths = new Set(course.exercises.map(({ path }) => path));
   // Exercise by exercise, because the compiler is fastest when only one file changes.
-  const waiting = course.exercises.flatMap((exercise) => batches(exercise, sheets, [exercise.path]));
+  const waiting = course.exercises.flatMap((exercise) =>
+    batches(
+      exercise,
+      sheets.filter(({ exercises }) => exercises.includes(exercise)),
+      [exercise.path],
+    ),
+  );
 
   const settle = async ({ exercise, sheets }: Batch, lane: Lane): Promise<void> => {
-    const { verdict, used } = await lane.check(exercise, sheets[0].answers);
+    const outcome = await lane.check(exercise, sheets[0].answers);
     // The same file can import another exercise, which these learners solved in different ways.
-    const [same, ...different] = batches(exercise, sheets, used);
+    // Or a helper, which the first of them may not have handed in.
+    const helpers = sheets
+      .flatMap(({ answers }) => [...answers.keys()])
+      .filter((path) => !exercisePaths.has(path));
+    const [same, ...different] = batches(exercise, sheets, [...new Set([...outcome.used, ...helpers])]);
     waiting.unshift(...different);
-    for (const sheet of same?.sheets ?? []) sheet.verdicts.set(exercise.name, verdict);
+    for (const sheet of same?.sheets ?? []) sheet.outcomes.set(exercise, outcome);
     done += same?.sheets.length ?? 0;
     onProgress(done, total);
   };
@@ -61,7 +76,7 @@ export async function checkAll(
   onProgress(done, total);
   try {
     await Promise.all(
-      Array.from({ length: Math.min(lanes, waiting.length) }, () => work(new Lane(course.root, blueprint))),
+      Array.from({ length: Math.min(lanes, waiting.length) }, () => work(new Lane(course, blueprint))),
     );
   } finally {
     // After a failure, the other lanes must stop, and the bar must make way for the message.

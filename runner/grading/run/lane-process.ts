@@ -1,8 +1,8 @@
 // The checker, in a process of its own: whatever crashes or hangs it must not end the grading.
 
 import { on } from "node:events";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { errorCode, LearnError, reasonOf } from "../../base/errors.ts";
 import { Checker } from "../../check/checker.ts";
 import { fileReader, type ReadFile } from "../../check/files/fingerprint.ts";
@@ -10,15 +10,36 @@ import { gatherSources } from "../../check/files/sources.ts";
 import { explain } from "../../explain/explain.ts";
 import type { LaneReply, LaneRequest } from "./lane-protocol.ts";
 
-async function answer(checker: Checker, request: LaneRequest): Promise<LaneReply> {
-  const { courseRoot, scratchRoot, exercise, files } = request;
-  const readCourse = fileReader(courseRoot);
-  const read: ReadFile = (path) => files.get(path)?.file ?? readCourse(path);
-  const used = gatherSources(courseRoot, exercise, read).fingerprint.inputs.filter((path) => files.has(path));
+/** Writes the learner's files that the exercise may import, and gives their paths. */
+function layFiles(
+  { courseRoot, scratchRoot, exercise, files, helpers }: LaneRequest,
+  read: ReadFile,
+): string[] {
+  const reached = new Set([exercise.path]);
+  for (const path of reached) {
+    const file = read(path);
+    const { inputs } = gatherSources(courseRoot, { ...exercise, path }, read).fingerprint;
+    // The instructor's course has no such file to resolve to, so a helper is known by its name.
+    const named = helpers.filter(
+      (each) => file.ok && file.text.includes(basename(each.replace(/(\/index)?\.m?ts$/, ""))),
+    );
+    for (const each of [...inputs, ...named]) if (files.has(each)) reached.add(each);
+  }
+  const used = [...reached];
   for (const path of used) {
     const file = read(path);
+    mkdirSync(dirname(join(scratchRoot, path)), { recursive: true });
     if (file.ok) writeFileSync(join(scratchRoot, path), file.text);
   }
+  return used;
+}
+
+async function answer(checker: Checker, request: LaneRequest): Promise<LaneReply> {
+  const { courseRoot, scratchRoot, exercise, files } = request;
+  const started = performance.now();
+  const readCourse = fileReader(courseRoot);
+  const read: ReadFile = (path) => files.get(path)?.file ?? readCourse(path);
+  const used = layFiles(request, read);
   try {
     // The scratch copy has no solutions, so the generated checks get theirs from the instructor's course.
     const readScratch = fileReader(scratchRoot);
@@ -26,7 +47,7 @@ async function answer(checker: Checker, request: LaneRequest): Promise<LaneReply
       source: read(exercise.path),
       read: (path) => (path === exercise.solutionPath ? readCourse(path) : readScratch(path)),
     });
-    return { verdict, used };
+    return { verdict, used, seconds: (performance.now() - started) / 1000 };
   } catch (error) {
     if (error instanceof LearnError || errorCode(error) === "ERR_MODULE_NOT_FOUND")
       return { fault: reasonOf(error) };

@@ -6,12 +6,20 @@ export type LaneRequest = {
   readonly courseRoot: string;
   readonly scratchRoot: string;
   readonly exercise: Exercise;
-  /** All of one learner's exercise files, by their paths in the course. */
+  /** All of one learner's exercise files and helpers, by their paths in the course. */
   readonly files: ReadonlyMap<string, { readonly file: TextFile | Unreadable }>;
+  /** Those of the files that are no exercise's. */
+  readonly helpers: readonly string[];
 };
 
 /** `used` names the learner's files that the verdict depends on: the exercise, and any that it imports. */
-export type Outcome = { readonly verdict: Verdict; readonly used: readonly string[] };
+export type Outcome = {
+  readonly verdict: Verdict;
+  readonly used: readonly string[];
+  readonly seconds: number;
+  /** The checker itself crashed on these files. */
+  readonly crashed?: boolean;
+};
 
 /** A fault is the installation's, and would cost every learner their points. */
 export type LaneReply = Outcome | { readonly fault: string };

@@ -7,11 +7,12 @@ import {
   mkdtempSync,
   readdirSync,
   realpathSync,
-  rmSync,
+  statSync,
   symlinkSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, posix } from "node:path";
+import { remove as removeFromDisk } from "../../base/disk.ts";
 import { LearnError, reasonOf } from "../../base/errors.ts";
 import { type Blueprint, COURSE_FOLDER, type Part } from "./blueprint.ts";
 
@@ -27,14 +28,30 @@ function unlockFolders(path: string): void {
 /** Removes a link, never what it leads to. */
 function remove(path: string): void {
   unlockFolders(path);
-  rmSync(path, { recursive: true, force: true, maxRetries: 5 });
+  removeFromDisk(path);
+}
+
+function copyFolder(from: string, to: string): void {
+  mkdirSync(to);
+  for (const name of readdirSync(from)) {
+    const stats = statSync(join(from, name), { throwIfNoEntry: false });
+    if (stats?.isDirectory()) copyFolder(join(from, name), join(to, name));
+    else if (stats) copyFileSync(join(from, name), join(to, name), constants.COPYFILE_FICLONE);
+  }
 }
 
 function create(path: string, part: Part): void {
   if (part.kind === "folder") mkdirSync(path);
   else if (part.kind === "copy") copyFileSync(part.from, path, constants.COPYFILE_FICLONE);
-  // Windows lets anyone make a junction, where a symbolic link needs a privilege.
-  else symlinkSync(part.from, path, "junction");
+  else {
+    try {
+      // Windows lets anyone make a junction, where a symbolic link needs a privilege.
+      symlinkSync(part.from, path, "junction");
+    } catch {
+      // FAT has no links, and a junction cannot lead to a network share.
+      if (part.isNeeded()) copyFolder(part.from, path);
+    }
+  }
 }
 
 function newTempFolder(): string {

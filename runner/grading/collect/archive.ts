@@ -1,0 +1,118 @@
+// Zips are read in memory and never unpacked, so no name in one can reach the disk.
+import { isUtf8 } from "node:buffer";
+import { type UnzipFileInfo, unzipSync } from "fflate";
+import { MAX_SOURCE_BYTES, type Unreadable } from "../../base/text-file.ts";
+import { below, type Entry, LITTER, partsOf, refused, TOO_LARGE, WORTH_READING, ZIP } from "./entry.ts";
+
+const MB = 1024 * 1024;
+
+/** The limits hold for a zip and the zips inside it together. */
+export const ZIP_LIMITS = { depth: 4, bytes: 2000 * MB, sourceBytes: 500 * MB, entries: 200_000 } as const;
+
+const DAMAGED = "is damaged, or has a password.";
+const REGULAR_OR_UNKNOWN = [0, 0o100000];
+
+type Budget = { bytes: number; sourceBytes: number };
+type Member = UnzipFileInfo & { readonly parts: string[] };
+
+class Refusal extends Error {}
+
+/** macOS writes UTF-8 names without the flag that says so, and they then arrive as Latin-1. */
+function decodedName(name: string): string {
+  const bytes = Buffer.from(name, "latin1");
+  return bytes.toString("latin1") === name && isUtf8(bytes) ? bytes.toString() : name;
+}
+
+function membersOf(zip: Uint8Array): Member[] {
+  const members: Member[] = [];
+  let [count, bytes] = [0, 0];
+  const filter = (info: UnzipFileInfo): boolean => {
+    bytes += info.originalSize;
+    if (++count > ZIP_LIMITS.entries) throw new Refusal("holds more than the limit of 200,000 files.");
+    if (bytes > ZIP_LIMITS.bytes) throw new Refusal("unpacks to more than the limit of 2,000 MB.");
+    const parts = partsOf(decodedName(info.name));
+    if (!parts.some((part) => part !== ".." && LITTER.test(part))) members.push({ ...info, parts });
+    return false;
+  };
+  unzipSync(zip, { filter });
+  return members;
+}
+
+/** Packing never makes a file much larger, so such a member lies about its size. */
+function isHonest({ size, originalSize }: UnzipFileInfo): boolean {
+  return size <= originalSize * 1.1 + 128;
+}
+
+/** A member that cannot be unpacked is left out, and costs no other. */
+function unpack(zip: Uint8Array, members: readonly Member[]): Map<string, Uint8Array> {
+  const names = new Set(members.map(({ name }) => name));
+  try {
+    return new Map(
+      Object.entries(unzipSync(zip, { filter: (info) => isHonest(info) && names.delete(info.name) })),
+    );
+  } catch {
+    if (members.length <= 1) return new Map();
+    const half = members.length >> 1;
+    return new Map([...unpack(zip, members.slice(0, half)), ...unpack(zip, members.slice(half))]);
+  }
+}
+
+function spend(budget: Budget, key: keyof Budget, members: readonly Member[]): void {
+  const bytes = members.reduce((sum, { originalSize }) => sum + originalSize, 0);
+  if (bytes > budget[key]) {
+    const what = key === "bytes" ? "2,000 MB" : "500 MB of source files";
+    throw new Refusal(`unpacks to more than the limit of ${what}.`);
+  }
+  budget[key] -= bytes;
+}
+
+function contentOf(member: Member, bytes: Uint8Array | undefined): Buffer | Unreadable {
+  if (member.originalSize > MAX_SOURCE_BYTES) return TOO_LARGE;
+  if (!REGULAR_OR_UNKNOWN.includes((member.attrs >>> 16) & 0o170000))
+    return refused("is not a regular file.");
+  return bytes ? Buffer.from(bytes) : refused(`cannot be unpacked: its zip ${DAMAGED}`);
+}
+
+function open(zip: Uint8Array, depth: number, budget: Budget): Entry[] {
+  const members = membersOf(zip);
+  const nameOf = ({ parts }: Member): string => parts.at(-1) ?? "";
+  const sources = members.filter(
+    (each) => WORTH_READING.test(nameOf(each)) && each.originalSize <= MAX_SOURCE_BYTES,
+  );
+  spend(budget, "sourceBytes", sources);
+  const unpacked = unpack(zip, sources);
+  return members.flatMap((member): Entry[] => {
+    const { parts, name } = member;
+    if (parts.includes(".."))
+      return [
+        { parts: [nameOf(member)], trouble: "has a path that leads out of its zip, and was not read." },
+      ];
+    if (/[\\/]$/.test(name)) return [{ parts, isFolder: true }];
+    if (ZIP.test(name)) {
+      const load = (): Uint8Array | undefined => {
+        spend(budget, "bytes", [member]);
+        return unpack(zip, [member]).get(name);
+      };
+      return below(parts, zipEntries(load, depth + 1, budget));
+    }
+    if (!WORTH_READING.test(nameOf(member))) return [{ parts }];
+    const content = contentOf(member, unpacked.get(name));
+    return [{ parts, modifiedMs: Number(member.mtime), read: () => content }];
+  });
+}
+
+/** The zip itself, and what it holds. One that cannot be opened is only an entry with its trouble. */
+export function zipEntries(
+  load: () => Uint8Array | undefined,
+  depth = 1,
+  budget: Budget = { bytes: ZIP_LIMITS.bytes, sourceBytes: ZIP_LIMITS.sourceBytes },
+): Entry[] {
+  const itself = { parts: [], isFolder: true };
+  if (depth > ZIP_LIMITS.depth)
+    return [{ ...itself, trouble: `is past the limit of ${ZIP_LIMITS.depth} zips inside each other.` }];
+  try {
+    return [itself, ...open(load() ?? new Uint8Array(), depth, budget)];
+  } catch (error) {
+    return [{ ...itself, trouble: error instanceof Refusal ? error.message : DAMAGED }];
+  }
+}

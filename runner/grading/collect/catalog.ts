@@ -1,0 +1,114 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join, posix } from "node:path";
+import { fileReader } from "../../check/files/fingerprint.ts";
+import type { Course, Exercise } from "../../course/course.ts";
+import { starterOf } from "../../workspace/starters/starters.ts";
+import { unlessDamaged } from "../../workspace/stored.ts";
+import { LITTER } from "./entry.ts";
+import { nameKey, plainName, wordsOf } from "./file-names.ts";
+
+const stemOf = (path: string): string => posix.basename(path).replace(/\.m?ts$/, "");
+const tailOf = (path: string): string => path.split("/").slice(-2).join("/").toLowerCase();
+
+export const TEST_OR_CHECK = /[._](test|check|spec|d)$/i;
+
+/** What the instructor's course says about the files that learners hand in. */
+export class Catalog {
+  readonly course: Course;
+  /** The course's own source files beside the exercises, such as its library, by path. */
+  readonly library: ReadonlyMap<string, string>;
+  readonly #read: ReturnType<typeof fileReader>;
+  readonly #byKey = new Map<string, Exercise[]>();
+  readonly #folders: ReadonlySet<string>;
+
+  /** `course` is the whole course, even when only some of it is graded. */
+  constructor(course: Course) {
+    const { root, exercises } = course;
+    this.course = course;
+    this.#read = fileReader(root);
+    for (const exercise of exercises) {
+      for (const key of new Set([nameKey(stemOf(exercise.path)), nameKey(exercise.name)]))
+        this.#byKey.set(key, [...(this.#byKey.get(key) ?? []), exercise]);
+    }
+    const folders = exercises.flatMap(({ path }) => path.split("/").slice(0, -1));
+    this.#folders = new Set(["lib", "solutions", "hints", ...folders].map(nameKey));
+    const own = new Set(exercises.map(({ path }) => path));
+    const tops = new Set(exercises.flatMap(({ path }) => path.split("/").slice(0, -1).slice(0, 1)));
+    const paths = [...tops].flatMap((top) => this.#sourcesBelow(top));
+    this.library = new Map(
+      paths
+        .filter((path) => !own.has(path) && !TEST_OR_CHECK.test(stemOf(path)))
+        // A stray copy of an exercise is no part of the library.
+        .filter(
+          (path) =>
+            !exercises.some(
+              (each) =>
+                posix.dirname(each.path) === posix.dirname(path) && this.exercisesNamed(path).includes(each),
+            ),
+        )
+        .map((path) => [path, this.text(path) ?? ""]),
+    );
+  }
+
+  text(path: string): string | undefined {
+    const file = this.#read(path);
+    return file.ok ? file.text : undefined;
+  }
+
+  /** The instructor may have solved the file on disk, so it counts only while it has its marker. */
+  starter({ name, path }: Exercise): string | undefined {
+    const onDisk = this.text(path);
+    const recorded = unlessDamaged(() => starterOf(this.course, name))?.starter;
+    return recorded ?? (onDisk?.includes("I AM NOT DONE") ? onDisk : undefined);
+  }
+
+  /** Whether a folder of this name is part of the course's layout. */
+  isCourseFolder(name: string): boolean {
+    return this.#folders.has(nameKey(plainName(name).stem)) || this.#byKey.has(nameKey(plainName(name).stem));
+  }
+
+  /** Whether `path` is where the course keeps a library file, wherever the copy's top is. */
+  libraryPathOf(path: string): string | undefined {
+    return [...this.library.keys()].find((each) => tailOf(each) === tailOf(path));
+  }
+
+  plainName(name: string): ReturnType<typeof plainName> {
+    return plainName(name, (stem) => this.#byKey.has(nameKey(stem)));
+  }
+
+  /** The exercises that the file's name fits. Where it fits several, its folder and its number decide. */
+  exercisesNamed(path: string): readonly Exercise[] {
+    const { stem } = this.plainName(posix.basename(path));
+    const folder = nameKey(posix.basename(posix.dirname(path)));
+    const tests: ((exercise: Exercise) => boolean)[] = [
+      (each) => `/${path}`.endsWith(`/${each.path}`),
+      (each) => nameKey(each.chapter) === folder,
+      (each) => stemOf(each.path) === stem,
+      (each) => nameKey(stemOf(each.path)) === nameKey(stem),
+    ];
+    return tests.reduce<readonly Exercise[]>(
+      (left, test) => (left.some(test) ? left.filter(test) : left),
+      this.#byKey.get(nameKey(stem)) ?? [],
+    );
+  }
+
+  /** The exercises whose name is among the words of `name`, as in `sam_errors1_final.ts`. */
+  exercisesMentionedIn(name: string): readonly Exercise[] {
+    const words = wordsOf(name);
+    const runs = words.flatMap((_, start) =>
+      words.slice(start).map((_, more) => words.slice(start, start + more + 1).join("")),
+    );
+    const [longest = ""] = runs.filter((run) => this.#byKey.has(run)).sort((a, b) => b.length - a.length);
+    return this.#byKey.get(longest) ?? [];
+  }
+
+  #sourcesBelow(folder: string): string[] {
+    if (!existsSync(join(this.course.root, folder))) return [];
+    return readdirSync(join(this.course.root, folder), { withFileTypes: true }).flatMap((entry) => {
+      if (LITTER.test(entry.name)) return [];
+      const path = `${folder}/${entry.name}`;
+      if (entry.isDirectory()) return this.#sourcesBelow(path);
+      return /\.m?ts$/.test(path) ? [path] : [];
+    });
+  }
+}

@@ -1,0 +1,56 @@
+// Tells one learner's folder from a folder of learners.
+import type { Catalog } from "./catalog.ts";
+import { type Bundle, childrenOf, isPlainFile } from "./entry.ts";
+import { namesWork, plainName, saysOld, saysSolutions } from "./file-names.ts";
+import { keyOf, labelOf } from "./platforms.ts";
+
+export function holdsAnswers({ name, entries }: Bundle, catalog: Catalog): boolean {
+  return entries.some(({ parts, read }) => {
+    const last = parts.at(-1) ?? name;
+    return read && catalog.exercisesNamed(labelOf(last)?.fileName ?? last).length > 0;
+  });
+}
+
+/** Whether the folder of these children is the top of one learner's work. */
+function isOwnWork(children: readonly Bundle[], catalog: Catalog): boolean {
+  return children.some(
+    (child) =>
+      !labelOf(child.name) &&
+      !saysSolutions(child.name) &&
+      (isPlainFile(child) || catalog.isCourseFolder(child.name)) &&
+      holdsAnswers(child, catalog),
+  );
+}
+
+/** The files and folders below `bundle` that a platform has named. */
+function labelledBelow(bundle: Bundle, catalog: Catalog): Bundle[] {
+  const children = childrenOf(bundle);
+  const labelled = children.filter(({ name }) => labelOf(name));
+  const withAnswers = labelled.filter((child) => holdsAnswers(child, catalog));
+  if (withAnswers.length < 2 && isOwnWork(children, catalog)) return [];
+  return children.flatMap((child) => (labelOf(child.name) ? child : labelledBelow(child, catalog)));
+}
+
+/** Whether a platform's names are below it. A download's own name may look like a learner's by chance. */
+export function isDownload(bundle: Bundle, catalog: Catalog): boolean {
+  const labelled = labelledBelow(bundle, catalog);
+  const owners = new Set(
+    labelled.flatMap(({ name }) => labelOf(name) ?? []).map(({ owner }) => keyOf(owner)),
+  );
+  if (owners.size < (labelOf(bundle.name) ? 2 : 1)) return false;
+  // A photo beside a learner's answers may be named like IMG_1_2_3.png.
+  return labelled.some((each) => holdsAnswers(each, catalog)) || !holdsAnswers(bundle, catalog);
+}
+
+/** What `bundle` holds, if that is a folder or a zip for each of several learners. */
+export function learnersIn(bundle: Bundle, catalog: Catalog): Bundle[] | undefined {
+  const children = childrenOf(bundle);
+  if (isOwnWork(children, catalog)) return undefined;
+  const holders = children.filter((child) => holdsAnswers(child, catalog));
+  const [only, second] = holders;
+  if (only && !second) return learnersIn(only, catalog);
+  const people = holders.filter(({ name }) => !namesWork(name) && !saysSolutions(name) && !saysOld(name));
+  // "sam", "sam.zip" and "sam (1)" are copies of one thing, but "team-1" and "team-2" are not.
+  const names = new Set(people.map(({ name }) => plainName(name, (stem) => /[- ]\d+$/.test(stem)).stem));
+  return names.size > 1 ? children : undefined;
+}
