@@ -8,7 +8,6 @@ import { setTimeout as sleep } from "node:timers/promises";
 /** What runs in a process or a thread of its own. */
 const CHILDREN = {
   "test-process": "runner/check/run/child/test-process.ts",
-  "check-kit": "runner/check/run/generated/kit.ts",
   "watchdog-thread": "runner/check/run/child/watchdog-thread.ts",
   "program-process": "runner/check/run/child/program-process.ts",
   "program-hooks": "runner/check/run/child/program-hooks.ts",

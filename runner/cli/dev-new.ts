@@ -6,7 +6,7 @@ import { printLines } from "./output.ts";
 
 async function devNew(dir: string, { install }: { install: boolean }): Promise<ExitCode> {
   const { writeNewCourse } = await import("../authoring/scaffold/new-course.ts");
-  const { installDependencies } = await import("../workspace/package/new-package.ts");
+  const { installDependencies } = await import("../workspace/package/install.ts");
   const root = resolve(dir);
   writeNewCourse(root);
   printLines([`Made a course with one sample exercise in ${safeLine(root)}`]);

@@ -5,20 +5,19 @@ import { safeLine } from "../draw/safe-text.ts";
 import { EXIT, type ExitCode, exitWith } from "./endings.ts";
 import { printLines } from "./output.ts";
 
-type Options = { from?: string; install: boolean };
+type Options = { from?: string; install: boolean; solutions: boolean };
 
-async function init(dir: string, { from, install }: Options): Promise<ExitCode> {
+async function init(dir: string, { from, install, solutions }: Options): Promise<ExitCode> {
   const { createWorkspace } = await import("../workspace/init/init.ts");
-  const { installDependencies } = await import("../workspace/package/new-package.ts");
+  const { installDependencies } = await import("../workspace/package/install.ts");
   const folder = resolve(dir);
   printLines([`Making a workspace in ${safeLine(folder)}`]);
-  const { course } = createWorkspace(folder, from);
+  const { course } = createWorkspace(folder, from, { solutions });
   printLines([`Copied ${plural(course.exercises.length, "exercise")}.`]);
   if (install) await installDependencies(folder);
   const steps = [
     ...(folder === process.cwd() ? [] : [`cd ${safeLine(/^[\w./-]+$/.test(dir) ? dir : `"${dir}"`)}`]),
-    ...(install ? [] : ["npm install"]),
-    "npx learn watch",
+    "npm start",
   ];
   printLines(["", "Open the folder in your editor, and start with:", ...steps.map((step) => `  ${step}`)]);
   return EXIT.success;
@@ -29,4 +28,5 @@ export const initCommand: Command = new Command("init")
   .description("make a workspace of your own")
   .option("--from <PATH_OR_GIT_URL>", "take the course from this folder, .tgz file or git repository")
   .option("--no-install", "do not run npm install")
+  .option("--no-solutions", "leave the solutions out, for a copy to hand to a class")
   .action(exitWith(init));

@@ -62,6 +62,13 @@ const program = group("learn", "Small exercises, checked as you save. Start with
   .exitOverride();
 handDownSettings(program);
 
+watchCommand.hook("preAction", async () => {
+  const { findCourseRoot } = await import("../course/load.ts");
+  const { catchUpOnExtras } = await import("../workspace/extras/catch-up.ts");
+  const written = catchUpOnExtras(findCourseRoot());
+  if (written.length > 0) warn(`The last update is completed with settings in: ${written.join(", ")}`);
+});
+
 /** Leaves the outcome in `process.exitCode`. */
 export async function runCommandLine(args: readonly string[]): Promise<void> {
   // Not commander's default command, which would take a mistyped command for an argument of watch.

@@ -58,7 +58,7 @@ export const resetCommand: Command = new Command("reset")
   .argument("[NAME]")
   .description("go back to an exercise's starter, with a backup")
   .option("--all", "reset every exercise")
-  .option("--tests", "restore only the test file, and keep your answer")
+  .option("--tests", "restore only the test and check files, and keep your answer")
   .addOption(new Option("--undo", "bring back your work from the last reset").conflicts("tests"))
   .option("-y, --yes", "do not ask first")
   .action(exitWith(reset));

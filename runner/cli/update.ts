@@ -13,7 +13,7 @@ const say = (line: string): void => printLines([safeLine(line)]);
 
 async function update({ from, install }: Options): Promise<ExitCode> {
   const { findCourseRoot } = await import("../course/load.ts");
-  const { installDependencies } = await import("../workspace/package/new-package.ts");
+  const { installDependencies, packageManagerOf } = await import("../workspace/package/install.ts");
   const { INSTALL_NEEDED } = await import("../workspace/update/plan-package.ts");
   const { updateWorkspace } = await import("../workspace/update/update.ts");
   const root = findCourseRoot();
@@ -29,11 +29,12 @@ async function update({ from, install }: Options): Promise<ExitCode> {
     );
   }
   if (!existsSync(join(root, INSTALL_NEEDED))) return EXIT.success;
-  if (install && existsSync(join(root, "node_modules"))) {
+  const manager = packageManagerOf(root);
+  if (install && manager === "npm" && existsSync(join(root, "node_modules"))) {
     await installDependencies(root);
     remove(join(root, INSTALL_NEEDED));
     say("The packages are installed.");
-  } else say('The packages have changed: run "npm install".');
+  } else say(`The packages have changed: run "${manager} install".`);
   return EXIT.success;
 }
 

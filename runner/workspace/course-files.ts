@@ -6,12 +6,12 @@ import { listFiles, readFiles } from "./files.ts";
 import { holdsRunner, VENDORED_RUNNER } from "./package/runner-package.ts";
 
 const NOT_THE_COURSE =
-  /^(dist|coverage|package\.json|(package-lock|npm-shrinkwrap)\.json|yarn\.lock|pnpm-lock\.yaml)$/;
+  /^(dist|coverage|package\.json|(package-lock|npm-shrinkwrap)\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?)$/;
 const LITTER = /^(\.(?!vscode$).*|node_modules|.*~|#.*#|Thumbs\.db|.*\.yours(-\d+)?\.\w+)$/;
 
 /** What a learner is given. Of tslings itself that is the course alone, without the runner and its docs. */
 export function readCourseFiles({ root, exercises }: Course): Map<string, Buffer> {
-  const own = exercises.flatMap(({ path, testPath }) => [path, testPath]);
+  const own = exercises.flatMap(({ path, testPath, checkPath }) => [path, testPath, checkPath]);
   const tops = new Set([
     INFO_FILE,
     SCHEMA_FILE,

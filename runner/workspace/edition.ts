@@ -18,7 +18,7 @@ import {
 } from "./package/runner-package.ts";
 import { movesOfExercise, relink } from "./relink.ts";
 import { type Fetched, type Source, withoutCredentials } from "./source.ts";
-import { completeOriginals, type Originals, readOriginals } from "./starters/originals.ts";
+import { completeOriginals, type Originals, readOriginals, sealedFiles } from "./starters/originals.ts";
 import { unpack } from "./tools.ts";
 
 /** One version of a course, as a learner is to get it. */
@@ -33,11 +33,12 @@ export type Edition = {
 
 const README = `# Your exercises
 
-Run \`npm install\` once on each machine. Then, in this folder:
+In this folder:
 
 | command | does |
 | --- | --- |
-| \`npm start\` | checks the current exercise at every save (the same as \`npx learn watch\`) |
+| \`npm start\` | installs the packages the first time, then checks the current exercise at every save |
+| \`npm test\` | checks your answers, up to the first that is not done |
 | \`npx learn reset NAME\` | brings back an exercise's starter; \`--undo\` brings back your work |
 | \`npx learn update\` | brings in a newer course and keeps your answers |
 | \`npx learn doctor\` | checks the set-up |
@@ -47,20 +48,21 @@ To go on elsewhere, commit this whole folder. \`vendor/\` holds the \`learn\` co
 
 function laySealOver(files: Map<string, Buffer>, { root, exercises }: Course): void {
   const sealed = new Map(readOriginals(root)?.exercises.map((each) => [each.name, each]));
-  for (const { name, path, testPath } of exercises) {
+  for (const { name, path } of exercises) {
     const original = sealed.get(name);
     if (!original) continue;
     const moves = movesOfExercise(original.path, path);
-    files.set(path, relink(Buffer.from(original.starter), original.path, moves));
-    if (original.test !== undefined)
-      files.set(testPath, relink(Buffer.from(original.test), original.path, moves));
+    for (const [from, content] of sealedFiles(original))
+      files.set(moves.get(from) ?? from, relink(content, from, moves));
   }
 }
 
 /** The options that a check uses when there is no tsconfig.json, written out so that an editor agrees. */
 function defaultTsconfig({ root, exercises: [first] }: Course): string | undefined {
   const sources = first && gatherSources(root, first, fileReader(root));
-  return !sources || sources.tsconfig ? undefined : toJson({ compilerOptions: DEFAULT_OPTIONS });
+  return !sources || sources.tsconfig
+    ? undefined
+    : toJson({ compilerOptions: DEFAULT_OPTIONS, exclude: ["node_modules", "**/*.check.ts"] });
 }
 
 function manifestFor(root: string, files: Files): Manifest {
@@ -94,6 +96,9 @@ export function readEdition({ source, folder }: Fetched): Edition {
   }
   const files = readCourseFiles(course);
   if (source.sealed) laySealOver(files, course);
+  if (source.solutions === false) {
+    for (const path of files.keys()) if (path.startsWith("solutions/")) files.delete(path);
+  }
   const tsconfig = defaultTsconfig(course);
   if (tsconfig) files.set("tsconfig.json", Buffer.from(tsconfig));
   const originals = completeOriginals(course, files);

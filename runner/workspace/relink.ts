@@ -10,9 +10,13 @@ const RELATIVE_IMPORT = /(\b(?:from|import|require|mock|importActual)\s*\(?\s*["
 /** The files that belong to the exercise at `path`, whether they exist or not. */
 export function filesOfExercise(
   path: string,
-): [source: string, test: string, solution: string, hints: string] {
-  const { testPath, solutionPath, hintPath }: Exercise = toExercise({ name: "", path, mode: "test" });
-  return [path, testPath, solutionPath, hintPath];
+): [source: string, test: string, check: string, solution: string, hints: string] {
+  const { testPath, checkPath, solutionPath, hintPath }: Exercise = toExercise({
+    name: "",
+    path,
+    mode: "test",
+  });
+  return [path, testPath, checkPath, solutionPath, hintPath];
 }
 
 export function movesOfExercise(from: string, to: string): Map<string, string> {

@@ -21,6 +21,10 @@ const sourceSchema = z.object({
   sealed: z.boolean(),
   /** In a clone: the hash of the runner that the last update brought. */
   runner: z.string().optional(),
+  /** The workspace was made with --no-solutions. */
+  solutions: z.literal(false).optional(),
+  /** Absent where an older runner wrote this file. */
+  has_extras: z.boolean().optional(),
 });
 
 export type Source = z.infer<typeof sourceSchema>;
@@ -46,7 +50,12 @@ export function withoutCredentials(text: string): string {
 }
 
 export function sourceJson(source: Source): string {
-  return toJson({ format_version: FORMAT_VERSION, ...source, from: withoutCredentials(source.from) });
+  return toJson({
+    format_version: FORMAT_VERSION,
+    ...source,
+    from: withoutCredentials(source.from),
+    has_extras: true,
+  });
 }
 
 export function chosenSource(from: string): Source {

@@ -74,11 +74,12 @@ export function checkPackages(root: string): Finding[] {
 }
 
 export function checkFiles(course: Course): Finding[] {
-  const findings = course.exercises.flatMap(({ name, mode, path, testPath }) =>
-    (mode === "test" ? [path, testPath] : [path]).flatMap((each) => {
+  const findings = course.exercises.flatMap(({ name, mode, path, testPath, checkPath }) =>
+    [path, testPath, checkPath].flatMap((each) => {
       const file = readTextFile(join(course.root, each));
-      const tests = each === testPath ? " --tests" : "";
-      return file.ok
+      const isNeeded = each === path || (each === testPath && mode === "test");
+      const tests = each === path ? "" : " --tests";
+      return file.ok || (file.kind === "missing" && !isNeeded)
         ? []
         : [problem(`${each} ${file.reason}`, `"npx learn reset ${name}${tests}" brings back the course's.`)];
     }),
@@ -104,7 +105,7 @@ export function checkOriginals(course: Course): Finding[] {
     if (message && mend) findings.push(warning(message, mend));
   }
   for (const [path, hash] of Object.entries(readOriginals(root)?.files ?? {})) {
-    if (!/(\.m?ts|tsconfig\.json)$/.test(path) || path.startsWith("solutions/")) continue;
+    if (!/(\.m?ts|tsconfig\.json)$/.test(path) || /^solutions\/|\.check\.m?ts$/.test(path)) continue;
     const content = readIfPresent(root, path);
     if (!content) findings.push(problem(`${path} is missing.`, '"npx learn update" brings it back.'));
     else if (contentHash(content) !== hash) {

@@ -33,7 +33,7 @@ function writeWorkspace(dir: string, edition: Edition): void {
 }
 
 /** Writes a workspace, all but node_modules. A failure leaves nothing behind, so it can be tried again. */
-export function createWorkspace(dir: string, from: string | undefined): Edition {
+export function createWorkspace(dir: string, from: string | undefined, { solutions = true } = {}): Edition {
   refuseUnlessEmpty(dir);
   const fetched = from === undefined ? packagedCourse() : fetchSource(chosenSource(from));
   if (!fetched) {
@@ -42,7 +42,10 @@ export function createWorkspace(dir: string, from: string | undefined): Edition 
       FROM_ADVICE,
     );
   }
-  const edition = readEdition(fetched);
+  const edition = readEdition({
+    ...fetched,
+    source: { ...fetched.source, solutions: solutions ? undefined : false },
+  });
   fillNewFolder(dir, () => writeWorkspace(dir, edition));
   return edition;
 }

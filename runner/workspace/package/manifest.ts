@@ -3,15 +3,16 @@ import { LearnError, reasonOf } from "../../base/errors.ts";
 import { decodeText } from "../../base/text-file.ts";
 import { readIfPresent } from "../files.ts";
 
-const versions = z.record(z.string(), z.string()).optional();
+const texts = z.record(z.string(), z.string()).optional();
 
 const manifestSchema = z.looseObject({
   name: z.string().optional(),
   version: z.string().optional(),
   type: z.string().optional(),
   imports: z.record(z.string(), z.unknown()).optional(),
-  dependencies: versions,
-  devDependencies: versions,
+  scripts: texts,
+  dependencies: texts,
+  devDependencies: texts,
 });
 
 /** A package.json. */

@@ -6,7 +6,7 @@ import type { Course, Exercise } from "../../course/course.ts";
 import { backUp, backupFolders } from "../backups.ts";
 import { readIfPresent, sameContent, toJson } from "../files.ts";
 import { filesOfExercise, movesOfExercise, relink } from "../relink.ts";
-import { ORIGINALS_FILE } from "../starters/originals.ts";
+import { ORIGINALS_FILE, sealedFiles } from "../starters/originals.ts";
 import { starterOf } from "../starters/starters.ts";
 import { coursePath, FORMAT_VERSION, readStored } from "../stored.ts";
 import { refuseWhileUpdating } from "../update/journal.ts";
@@ -29,14 +29,14 @@ function differences(
   course: Course,
   exercise: Exercise,
   oldPath: string,
-  read: (path: string, index: number) => Buffer | undefined,
+  read: (path: string) => Buffer | undefined,
 ): Map<string, Buffer> {
   const moves = movesOfExercise(oldPath, exercise.path);
   const files = new Map<string, Buffer>();
   filesOfExercise(oldPath)
-    .slice(0, 2)
-    .forEach((path, index) => {
-      const [then, target] = [read(path, index), moves.get(path) ?? path];
+    .slice(0, 3)
+    .forEach((path) => {
+      const [then, target] = [read(path), moves.get(path) ?? path];
       const content = then && relink(then, path, moves);
       if (content && !sameContent(readIfPresent(course.root, target), content)) files.set(target, content);
     });
@@ -47,13 +47,11 @@ function differences(
 export function restorationOf(course: Course, exercise: Exercise): Restoration | undefined {
   const original = starterOf(course, exercise.name);
   if (!original) return undefined;
-  const texts = [original.starter, original.test].map((text) =>
-    text === undefined ? text : Buffer.from(text),
-  );
+  const sealed = sealedFiles(original);
   return {
     exercise,
     origin: original.origin,
-    files: differences(course, exercise, original.path, (_, index) => texts[index]),
+    files: differences(course, exercise, original.path, (path) => sealed.get(path)),
   };
 }
 

@@ -7,6 +7,7 @@ import { writeAtomically } from "../../base/write-atomically.ts";
 import type { Course, Exercise } from "../../course/course.ts";
 import { readCourseFiles } from "../course-files.ts";
 import { contentHash, type Files, readIfPresent, sameContent, toJson } from "../files.ts";
+import { filesOfExercise } from "../relink.ts";
 import { coursePath, FORMAT_VERSION, readStored } from "../stored.ts";
 
 export const ORIGINALS_FILE = ".originals.json";
@@ -16,6 +17,7 @@ const originalSchema = z.object({
   path: coursePath,
   starter: z.string(),
   test: z.string().optional(),
+  check: z.string().optional(),
 });
 
 const originalsSchema = z.object({
@@ -26,6 +28,13 @@ const originalsSchema = z.object({
 
 export type Original = z.infer<typeof originalSchema>;
 export type Originals = z.infer<typeof originalsSchema>;
+
+/** The sealed texts of an exercise, by the paths that they had then. */
+export function sealedFiles({ path, starter, test, check }: Original): Map<string, Buffer> {
+  const [, testPath, checkPath] = filesOfExercise(path);
+  const texts = Object.entries({ [path]: starter, [testPath]: test, [checkPath]: check });
+  return new Map(texts.flatMap(([file, text]) => (text === undefined ? [] : [[file, Buffer.from(text)]])));
+}
 
 export function readOriginals(root: string, file = ORIGINALS_FILE): Originals | undefined {
   const nextStep =
@@ -46,12 +55,12 @@ function textOf(bytes: Buffer | undefined): string | undefined {
 
 /** An exercise whose file is missing, or is not text, is left out. */
 export function originalsOf(exercises: readonly Exercise[], files: Files): Originals {
-  const own = new Set(exercises.flatMap(({ path, testPath }) => [path, testPath]));
+  const own = new Set(exercises.flatMap(({ path, testPath, checkPath }) => [path, testPath, checkPath]));
   const others = [...files].filter(([path]) => !own.has(path)).sort(([a], [b]) => (a < b ? -1 : 1));
   return {
-    exercises: exercises.flatMap(({ name, path, testPath }) => {
-      const starter = textOf(files.get(path));
-      return starter === undefined ? [] : [{ name, path, starter, test: textOf(files.get(testPath)) }];
+    exercises: exercises.flatMap(({ name, path, testPath, checkPath }) => {
+      const [starter, test, check] = [path, testPath, checkPath].map((each) => textOf(files.get(each)));
+      return starter === undefined ? [] : [{ name, path, starter, test, check }];
     }),
     files: Object.fromEntries(others.map(([path, content]) => [path, contentHash(content)])),
   };
@@ -59,8 +68,10 @@ export function originalsOf(exercises: readonly Exercise[], files: Files): Origi
 
 /** The same, for a course that is to be handed out, where no exercise may be left out. */
 export function completeOriginals({ exercises }: Course, files: Files): Originals {
-  for (const { name, mode, path, testPath } of exercises) {
-    const needed = mode === "test" || files.has(testPath) ? [path, testPath] : [path];
+  for (const { name, mode, path, testPath, checkPath } of exercises) {
+    const needed = [path, testPath, checkPath].filter(
+      (each) => each === path || files.has(each) || (each === testPath && mode === "test"),
+    );
     const bad = needed.find((each) => textOf(files.get(each)) === undefined);
     if (bad === undefined) continue;
     throw new LearnError(

@@ -5,6 +5,7 @@ import { writeAtomically } from "../../base/write-atomically.ts";
 import type { Course } from "../../course/course.ts";
 import { STATE_FOLDER } from "../../progress/file.ts";
 import { readFiles } from "../files.ts";
+import { filesOfExercise } from "../relink.ts";
 import { askGit } from "../tools.ts";
 import { authorsCommit } from "./git-history.ts";
 import {
@@ -42,7 +43,11 @@ export function* startersOf(course: Course): Generator<Starters, undefined> {
   if (fromGit && !gitComesFirst) yield fromGit;
 }
 
-export type Starter = Original & { readonly origin: string };
+export type Starter = Original & {
+  readonly origin: string;
+  /** A seal from a runner that knew no check files has their hashes, and not their texts. */
+  readonly checkHash: string | undefined;
+};
 export type StarterLookup = (name: string) => Starter | undefined;
 
 /** Asks git only about an exercise that the seal does not have. */
@@ -54,7 +59,8 @@ function lookUpIn(course: Course): StarterLookup {
       const source = sources.next().value;
       if (!source) break;
       for (const each of source.exercises) {
-        if (!known.has(each.name)) known.set(each.name, { ...each, origin: source.origin });
+        const checkHash = source.files[filesOfExercise(each.path)[2]];
+        if (!known.has(each.name)) known.set(each.name, { ...each, origin: source.origin, checkHash });
       }
     }
     return known.get(name);
@@ -82,7 +88,7 @@ export function rememberStarters({ root, exercises }: Course): void {
     const before = readOriginals(root, FIRST_RUN_FILE)?.exercises ?? [];
     const seen = new Set(before.map(({ name }) => name));
     const unseen = exercises.filter(({ name }) => !seen.has(name));
-    const paths = unseen.flatMap(({ path, testPath }) => [path, testPath]);
+    const paths = unseen.flatMap(({ path, testPath, checkPath }) => [path, testPath, checkPath]);
     const added = originalsOf(
       unseen,
       readFiles(

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { contentHash, type Files } from "../files.ts";
 import { filesOfExercise, movesOfExercise } from "../relink.ts";
-import type { Original, Originals } from "../starters/originals.ts";
+import { type Original, type Originals, sealedFiles } from "../starters/originals.ts";
 
 export type Pairing = {
   /** The content hash that each file of the old course came with. */
@@ -30,9 +30,8 @@ function pairExercises(old: readonly Original[], fresh: readonly Original[]): Ma
 
 export function pairFiles(old: Originals, fresh: Originals, files: Files): Pairing {
   const hashes = new Map(Object.entries(old.files));
-  for (const { path, starter, test } of old.exercises) {
-    hashes.set(path, contentHash(starter));
-    if (test !== undefined) hashes.set(filesOfExercise(path)[1], contentHash(test));
+  for (const original of old.exercises) {
+    for (const [path, content] of sealedFiles(original)) hashes.set(path, contentHash(content));
   }
 
   const pairs = pairExercises(old.exercises, fresh.exercises);

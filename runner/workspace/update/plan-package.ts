@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from "node:util";
 import { packageRoot, packageVersion } from "../../base/package.ts";
 import { STATE_FOLDER } from "../../progress/file.ts";
 import { type Edition, runnerOf } from "../edition.ts";
+import { withScripts } from "../extras/extras.ts";
 import { readFiles, readIfPresent, sameContent, toJson } from "../files.ts";
 import { allDependencies, type Manifest, readManifest } from "../package/manifest.ts";
 import { dependenciesFor } from "../package/new-package.ts";
@@ -47,7 +48,7 @@ export function planWorkspacePackage(root: string, edition: Edition, plan: Plan)
     plan.report.push(`The learn command is replaced by the course's, version ${runnerVersion(runner)}.`);
     needed = dependenciesFor(runner, needed);
   }
-  const after = structuredClone(before);
+  const after = structuredClone(vendored ? withScripts(before) : before);
   if (edition.manifest.type) after.type = edition.manifest.type;
   if (edition.manifest.imports) after.imports = { ...before.imports, ...edition.manifest.imports };
   for (const [name, version] of Object.entries(needed)) {
@@ -78,8 +79,8 @@ export function planClonePackage(
     plan.report.push("Kept yours: runner/ and package.json (the course's runner differs)");
     return brought;
   }
-  const lock = ["package-lock.json"].filter((path) => existsSync(join(runner, path)));
-  const files = readFiles(runner, [...runnerFiles(runner), ...lock]);
+  const settings = ["package-lock.json", "vitest.config.ts"].filter((path) => existsSync(join(runner, path)));
+  const files = readFiles(runner, [...runnerFiles(runner), ...settings]);
   for (const path of runnerFiles(root)) if (!files.has(path)) plan.changes.set(path, undefined);
   for (const [path, content] of files) {
     if (!sameContent(readIfPresent(root, path), content)) plan.changes.set(path, content);

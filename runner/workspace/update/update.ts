@@ -6,6 +6,7 @@ import { packageVersion } from "../../base/package.ts";
 import type { Course } from "../../course/course.ts";
 import { readCourse } from "../../course/load.ts";
 import { type Edition, readEdition } from "../edition.ts";
+import { missingExtras } from "../extras/extras.ts";
 import { readIfPresent, sameContent } from "../files.ts";
 import { readManifest } from "../package/manifest.ts";
 import { compareVersions, holdsRunner, runnerVersion, vendoredRunner } from "../package/runner-package.ts";
@@ -97,7 +98,8 @@ export function updateWorkspace(
   const { course } = readCourse(root);
   const remembered =
     from === undefined ? rememberedSource(root) : unlessDamaged(() => rememberedSource(root));
-  const edition = readEdition(findNewer(course, from, remembered));
+  const { folder, source } = findNewer(course, from, remembered);
+  const edition = readEdition({ folder, source: { ...source, solutions: remembered?.solutions } });
   const old = baselineOf(course);
   refuseAnotherCourse(course, old, edition);
   say(`Comparing with ${withoutCredentials(edition.source.from)}`);
@@ -109,6 +111,10 @@ export function updateWorkspace(
   let runner: string | undefined;
   if (holdsRunner(root)) runner = planClonePackage(root, edition, plan, remembered?.runner);
   else planWorkspacePackage(root, edition, plan);
+
+  for (const [path, content] of missingExtras(root)) {
+    if (!edition.files.has(path)) plan.changes.set(path, content);
+  }
 
   const record = (path: string, json: string): void => {
     if (!sameContent(readIfPresent(root, path), json)) plan.changes.set(path, Buffer.from(json));
