@@ -7,9 +7,9 @@ const few = each("0", "1", "2", "255", "", "two", " ", "-1", "1.5", "256");
 // The error must be unchanged, so it may not gain fields.
 const unchanged = { exact: (expected) => !expected.ok };
 
-check("ticketTotal", { inputs: [good, good] });
-check("ticketTotal", { inputs: [almost, each("1")], ...unchanged });
-check("ticketTotal", { inputs: [each("1"), almost], ...unchanged });
+check("ticketTotal", { inputs: [good, good], runs: 60 });
+check("ticketTotal", { inputs: [almost, each("1")], ...unchanged, runs: 60 });
+check("ticketTotal", { inputs: [each("1"), almost], ...unchanged, runs: 60 });
 check("ticketTotal", { inputs: [few, few], ...unchanged, runs: 1 });
 
 codeRule("ticketTotal reads the counts with parseInteger", (code) => {

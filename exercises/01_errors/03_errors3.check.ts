@@ -30,4 +30,5 @@ check("what main prints", {
   ],
   run: printedBy,
   call: (entries) => `main(${entries})`,
+  runs: 60,
 });

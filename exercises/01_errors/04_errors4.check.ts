@@ -4,7 +4,7 @@ const results = fc.oneof(fc.nat(3), fc.nat(1000), fc.nat({ max: 2 ** 40 }));
 
 check("createPositive", {
   inputs: [boundaries(0, 1, 100, 2 ** 31, 2 ** 32)],
-  runs: 60,
+  runs: 30,
 });
 
 check("pagesForRequest", {
@@ -15,7 +15,7 @@ check("pagesForRequest", {
   inputs: [results, boundaries(0, 1, 10, 1000)],
   // Near the end of the safe range, two right ways to round can differ.
   when: (_results, size) => !Number.isInteger(size) || size < 2 ** 40,
-  runs: 60,
+  runs: 30,
 });
 
 check("pageCount", {

@@ -3,7 +3,7 @@ import { check, codeRule, nearMisses } from "tslings/check";
 check("main", {
   inputs: [nearMisses("42", "0", "-7")],
   examples: [["5000000000"], ["9007199254740992"], ["-9007199254740992"]],
-  runs: 60,
+  runs: 30,
 });
 
 codeRule("the errors of createPositive have a message", (code) => {

@@ -8,7 +8,7 @@ const examples = [
   ["-9007199254740992"],
 ];
 
-check("parsePosNonzero", { inputs: [text], examples });
+check("parsePosNonzero", { inputs: [text], examples, runs: 60 });
 
 check("advice", {
   inputs: [text],

@@ -16,6 +16,7 @@ check("readAndValidate", {
   examples: [[""], [" \n"], ["\n42"], ["\u00a042\u00a0"], ["9007199254740992"]],
   run: (code, text) => code.readAndValidate({ readLine: () => text }),
   call: (text) => `readAndValidate({ readLine: () => ${text} })`,
+  runs: 60,
 });
 
 check("a reader that throws", {

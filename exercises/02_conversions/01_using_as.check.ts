@@ -18,14 +18,17 @@ check("meanRainfall", {
   inputs: [fc.array(good, { maxLength: 12, size: "max" })],
   examples: [[["6e23"]], [["1", "1", "4"]], [["1", "0", "0"]]],
   view: rounded,
+  runs: 60,
 });
 check("meanRainfall", {
   inputs: [fc.array(fc.oneof(good, bad), { maxLength: 5 })],
   examples: few.flatMap((a) => [[[a]], ...few.map((b) => [[a, b]])]),
   view: rounded,
+  runs: 60,
 });
 check("meanRainfall", {
   inputs: [nearMisses("3.5", "0", "-1e2").map((text) => [text])],
+  runs: 60,
 });
 
 const digit = fc.constantFrom(..."01234567899999");
@@ -43,6 +46,7 @@ check("nextSerial", {
     /^0\d/.test(serial) && typeof next === "string"
       ? next.replace(/^0+/, "")
       : next,
+  runs: 60,
 });
 
 const edges = [0n, 2n ** 31n, 2n ** 32n, 2n ** 53n, 2n ** 64n, 10n ** 309n];
@@ -52,4 +56,5 @@ check("toNumber", {
   examples: edges
     .flatMap((edge) => [edge - 2n, edge - 1n, edge, edge + 1n, edge + 2n])
     .flatMap((big) => [[big], [-big]]),
+  runs: 60,
 });

@@ -13,6 +13,7 @@ for (const name of ["colorFromTuple", "colorFromArray"]) {
       [[1, n, 2]],
       [[1, 2, n]],
     ]),
+    runs: 60,
   });
   // Two bad channels must not cancel each other, as 0.5 + 0.5 would.
   check(name, {
@@ -27,4 +28,5 @@ for (const name of ["colorFromTuple", "colorFromArray"]) {
 check("colorFromArray", {
   inputs: [fc.array(channel, { maxLength: 9, size: "max" })],
   examples: [[[1]], [[1, 2, 3, NaN]], [[1, 2, 256, 4]], [[1, 2, 3, 4, 5, 6]]],
+  runs: 60,
 });

@@ -10,8 +10,8 @@ const characters = [
 const text = fc.string({ unit: fc.constantFrom(...characters) });
 const examples = [...characters, "e\u0301", "🦊🦊", "🇳🇴"].map((one) => [one]);
 
-check("charCount", { inputs: [text], examples });
-check("byteCount", { inputs: [text], examples });
+check("charCount", { inputs: [text], examples, runs: 60 });
+check("byteCount", { inputs: [text], examples, runs: 60 });
 
 const word = fc.string({
   unit: fc.constantFrom(..."abc é€🦊\u0301"),
@@ -33,6 +33,7 @@ check("longest", {
     ["a", "bb", "cc"],
     ["", ""],
   ].map((texts) => [withIds(texts)]),
+  runs: 120,
 });
 check("longest", {
   inputs: [items],

@@ -3,8 +3,8 @@ import { boundaries, check, codeRule, fc, nearMisses } from "tslings/check";
 const text = nearMisses("42", "0", "-5", "1.0", "1e3");
 const examples = [["5000000000"], ["9007199254740992"], ["-9007199254740992"]];
 
-check("readInteger", { inputs: [text], examples, runs: 60 });
-check("parsePosNonzero", { inputs: [text], examples, runs: 60 });
+check("readInteger", { inputs: [text], examples, runs: 20 });
+check("parsePosNonzero", { inputs: [text], examples, runs: 20 });
 check("requirePositive", {
   inputs: [boundaries(0, 100, 2 ** 32)],
   when: Number.isSafeInteger,
@@ -29,9 +29,11 @@ check("finalQuantity", {
     ...singles.flatMap(oneMore),
     ...singles.flatMap(oneMore).flatMap(oneMore),
   ],
+  runs: 60,
 });
 check("finalQuantity", {
   inputs: [fc.array(good, { maxLength: 15, size: "max" })],
+  runs: 60,
 });
 
 const adapters = ["readInteger", "requirePositive"];

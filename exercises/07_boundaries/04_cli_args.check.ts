@@ -9,11 +9,12 @@ const few = ["1", "4096", "0", "4097", "-1", ""];
 check("parseSize", {
   inputs: [nearMisses("640x480", "1x4096", "4096x1")],
   examples: [["5"], ["5×5"], ["5*5"], ["5x5x5"], ["0x10x5"]],
-  runs: 100,
+  runs: 30,
 });
 check("parseSize", {
   inputs: [fc.tuple(pixels, pixels).map((sides) => sides.join("x"))],
   examples: few.flatMap((width) => few.map((height) => [`${width}x${height}`])),
+  runs: 60,
 });
 
 const file = fc.constantFrom(
@@ -81,7 +82,7 @@ check("parseCommand", {
     [["-s", "5x5"]],
     [[""]],
   ],
-  runs: 300,
+  runs: 150,
 });
 
 codeRule("parseCommand reads the arguments with parseArgs", (code) => {

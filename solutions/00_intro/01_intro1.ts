@@ -13,7 +13,7 @@
 //
 // Keys to press in the terminal:
 //
-//   h  hint     n  next     l  list     s  skip
+//   h  hint     n  next     l  list     s  skip     t  lesson
 //   d  compare with the solution        x  reset    q  quit
 
 // The code needed no change: deleting the marker is what says you are done.

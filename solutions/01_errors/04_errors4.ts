@@ -4,7 +4,7 @@
 //
 // 1. Finish `createPositive`, the only way to get a PositiveNonzeroInteger:
 //
-//      10, 1                      ok, with the same number
+//      any integer above 0        ok, with the same number
 //      -10                        error "Negative"
 //      0                          error "Zero"
 //      2.5, -2.5, NaN, Infinity   error "NotInteger"

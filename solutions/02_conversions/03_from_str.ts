@@ -13,6 +13,7 @@
 // "BadLen" is for any count of fields but two, whatever is in them. An age is 0
 // to 255 (`U8`), and `cause` is the ParseIntError that `parseInteger` gave for
 // it. Where both fields are bad, as in "," and ",one", report either one.
+// As in from_into, nothing is trimmed.
 //
 // The type is tested too: once `kind` is known to be "ParseInt", the compiler
 // must know that `cause` is there, and what it is.
