@@ -19,6 +19,7 @@ import { warn } from "./output.ts";
 import { resetCommand } from "./reset.ts";
 import { runCommand } from "./run.ts";
 import { solutionCommand } from "./solution.ts";
+import { submitCommand } from "./submit.ts";
 import { updateCommand } from "./update.ts";
 import { verifyCommand } from "./verify.ts";
 import { watchCommand } from "./watch.ts";
@@ -54,6 +55,7 @@ const program = group("learn", "Small exercises, checked as you save. Start with
   ]),
   group("class", "host a live class, or leave one", [classHostCommand, classLeaveCommand]),
   gradeCommand,
+  submitCommand,
 ])
   .version(packageVersion())
   .helpCommand(true)
