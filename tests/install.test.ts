@@ -1,37 +1,36 @@
-// Each way to install, with the real npm. They need its cache or a registry, for our dependencies only.
+// Each way to install, with the real npm.
 import { existsSync, readdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { loadCourse } from "../runner/course/load.ts";
-import { CHECKOUT, start } from "../runner/testing/command.ts";
+import { CHECKOUT } from "../runner/testing/command.ts";
 import { filesIn, tempFolder } from "../runner/testing/fixture.ts";
+import { npm, npxLearn, SLOW, succeeds } from "../runner/testing/npm.ts";
 import { cloneOf, commitAll, copyOf, git } from "../runner/testing/workspace.ts";
-
-const SLOW = { timeout: 900_000 };
-const NPM_SETTINGS = { npm_config_prefer_offline: "true", npm_config_audit: "false" };
-
-async function succeeds(cwd: string, program: string, ...args: string[]) {
-  const { code, stdout, stderr } = await start(program, args, cwd, NPM_SETTINGS).ended;
-  expect(code, stdout + stderr).toBe(0);
-  return stdout + stderr;
-}
-
-// With --no, npx never fetches the unrelated package named learn.
-const npxLearn = (cwd: string, ...args: string[]) => succeeds(cwd, "npx", "--no", "--", "learn", ...args);
 
 async function installed(...spec: string[]) {
   const tools = filesIn(tempFolder());
   tools.write("package.json", "{}");
-  await succeeds(tools.root, "npm", "install", ...spec);
+  await npm(tools.root, "install", ...spec);
   return tools;
 }
+
+const USING_TEST = `import { expect, test } from "vitest";
+test("disposes", () => {
+  let isOpen = true;
+  {
+    using _door = { [Symbol.dispose]: () => void (isOpen = false) };
+  }
+  expect(isOpen).toBe(false);
+});
+`;
 
 const { exercises } = loadCourse(CHECKOUT);
 
 test("from a tarball: init, work, commit, clone, install and go on", SLOW, async () => {
   const packed = tempFolder();
-  await succeeds(CHECKOUT, "npm", "pack", "--pack-destination", packed);
+  await npm(CHECKOUT, "pack", "--pack-destination", packed);
   const tools = await installed(join(packed, readdirSync(packed)[0]));
   const { root, write, read } = filesIn(join(tempFolder(), "my wörk"));
   expect(await npxLearn(tools.root, "init", root)).toContain("Installing packages");
@@ -48,18 +47,21 @@ test("from a tarball: init, work, commit, clone, install and go on", SLOW, async
   expect(git(root, "ls-files")).not.toMatch(/^(node_modules|\.learn)\//m);
 
   const elsewhere = cloneOf(root);
-  await succeeds(elsewhere.root, "npm", "ci");
+  expect(await npm(elsewhere.root, "start", "--", "--help")).toContain("Usage: learn watch");
+  expect(git(elsewhere.root, "status", "--short")).toBe("");
   for (const { name } of chosen) await npxLearn(elsewhere.root, "run", name);
   await npxLearn(elsewhere.root, "doctor");
   await npxLearn(elsewhere.root, "reset", chosen[0].name, "--yes");
   expect(elsewhere.read(chosen[0].path)).toBe(starter);
+
+  await npm(elsewhere.root, "exec", "--no", "vitest", "run", chosen[1].testPath);
 
   // What an editor does: one project, from tsconfig.json.
   elsewhere.write(
     "editor.json",
     JSON.stringify({ extends: "./tsconfig.json", include: ["solutions", chosen[1].testPath] }),
   );
-  await succeeds(elsewhere.root, process.execPath, "node_modules/typescript/bin/tsc", "-p", "editor.json");
+  await succeeds(elsewhere.root, process.execPath, ["node_modules/typescript/bin/tsc", "-p", "editor.json"]);
   expect(existsSync(elsewhere.at("node_modules/tslings/runner/testing"))).toBe(false);
 });
 
@@ -87,12 +89,28 @@ test("from a git URL: init, then update to a newer course and runner", SLOW, asy
   expect(read("package-lock.json")).toContain(tarball);
 });
 
-test("in a clone: edit first, install, and reset", SLOW, async () => {
-  const { root, write, read } = copyOf(CHECKOUT);
+test("in a clone: edit first, then npm start, reset and npm test", SLOW, async () => {
+  const { root, write, read, at } = copyOf(CHECKOUT);
   const [{ name, path, starter }] = JSON.parse(read(".originals.json")).exercises;
   write(path, "edited before the first run\n");
-  await succeeds(root, "npm", "install");
+  const lock = read("package-lock.json");
+  const installing = "Installing the packages";
+  // The compiler is an optional package, which some people's settings leave out.
+  expect(await succeeds(root, "npm", ["start", "--", "--json"], { npm_config_omit: "optional" })).toContain(
+    installing,
+  );
+  expect(existsSync(at("node_modules/@biomejs/biome"))).toBe(false);
+  expect(await npm(root, "run", "dev", "--", "list")).not.toContain(installing);
   await npxLearn(root, "reset", name, "--yes");
   expect(read(path)).toBe(starter);
   await npxLearn(root, "run", name);
+
+  write("exercises/00_intro/using.test.ts", USING_TEST);
+  await npm(root, "exec", "--no", "vitest", "run", "exercises/00_intro/using.test.ts");
+  const printed = await npm(root, "test", "--", "runner/base/csv.test.ts");
+  expect(printed).toMatch(/not your answers[\s\S]*npm start[\s\S]*Installing the packages/);
+  expect(printed).toContain("1 passed");
+  expect(existsSync(at("node_modules/@biomejs/biome"))).toBe(true);
+  expect(read("package-lock.json")).toBe(lock);
+  expect(await npm(root, "exec", "--no", "--", "vitest", "list", "--filesOnly")).not.toContain("exercises/");
 });

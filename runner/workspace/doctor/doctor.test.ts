@@ -8,7 +8,7 @@ test("passes a sound course", async () => {
   expect(await learnOk(courseOf({ a: "c/1" }).root, "doctor")).toMatch(/ts-node work[\s\S]*ready to use/);
 });
 
-test("names every fault at once, each with its mend", async () => {
+test("names every fault at once, each with its fix", async () => {
   const { root, write, at } = await workspaceOf(courseOf({ a: "c/1", b: "c/2" }).root);
   rmSync(at("exercises/c/1.ts"));
   rmSync(at("vendor"), { recursive: true });

@@ -10,6 +10,7 @@ const TEMPLATES = {
   ".vscode/settings.json": "settings.jsonc",
   ".devcontainer/devcontainer.json": "devcontainer.jsonc",
   ".yarnrc.yml": "yarnrc.yml",
+  "jsconfig.json": "jsconfig.jsonc",
 };
 
 // npm runs scripts with sh or cmd, whatever the user's shell is, and this line suits both.

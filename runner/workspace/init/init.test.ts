@@ -1,10 +1,19 @@
+import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { learn } from "../../testing/command.ts";
 import { filesIn, tempFolder } from "../../testing/fixture.ts";
-import { commitAll, courseOf, git, snapshot, starter, workspaceOf } from "../../testing/workspace.ts";
+import {
+  commitAll,
+  courseOf,
+  git,
+  learnOk,
+  snapshot,
+  starter,
+  workspaceOf,
+} from "../../testing/workspace.ts";
 import { compareVersions } from "../package/runner-package.ts";
 import { chosenSource, sourceJson } from "../source.ts";
 
@@ -65,6 +74,26 @@ test("a failed install gives npm's reason and keeps the files", async () => {
     stderr: expect.stringMatching(/ENOTCACHED[\s\S]*run "npm install"/),
   });
   expect(existsSync(join(dir, "exercises/c/1.ts"))).toBe(true);
+});
+
+test("takes an archive that macOS's tar made, with its ._ entries", async () => {
+  const { root, write, at } = filesIn(tempFolder());
+  courseOf({ a: "c/1" }, 1, at("course"));
+  for (const path of ["._course", "course/exercises/c/._1.ts"]) write(path, "\0\u0005\u0016\u0007");
+  execFileSync("tar", ["-czf", "course.tgz", "._course", "course"], { cwd: root });
+  const files = snapshot((await workspaceOf(at("course.tgz"))).root);
+  expect(files["exercises/c/1.ts"]).toBe(starter("a"));
+  expect(Object.keys(files).filter((path) => path.includes("._"))).toEqual([]);
+});
+
+test("--no-solutions leaves them out, and no update brings them in", async () => {
+  const { root, at, read } = filesIn(tempFolder());
+  await learnOk(root, "init", ".", "--from", courseOf({ a: "c/1" }).root, "--no-install", "--no-solutions");
+  await learnOk(root, "update", "--from", courseOf({ a: "c/1" }, 2).root);
+  expect(await learnOk(root, "update")).toContain("already up to date");
+  expect(read("exercises/c/1.ts")).toBe(starter("a", 2));
+  expect(existsSync(at("solutions"))).toBe(false);
+  expect(read(".originals.json")).not.toContain("solutions/");
 });
 
 test("the remembered address holds no password", () => {
