@@ -24,8 +24,8 @@ const EXPLANATIONS: Readonly<Record<number, string>> = {
   1360: "The value does not fit the type after `satisfies`.",
   2304: UNKNOWN_NAME,
   2305: NOT_EXPORTED,
-  2307: "The import leads nowhere. Check its spelling; if it is a package, run `npm install`.",
-  2322: "The code gives one type here, where another was promised.",
+  2307: "The import leads nowhere. Check its spelling.",
+  2322: "The code gives one type here, where another is expected.",
   2339: "This type has no such property. If it has one only in some cases, check the case first.",
   2344: "The type given here does not meet what is required of it.",
   2345: "The function was given an argument of a type that it does not take.",
@@ -65,7 +65,7 @@ export function explanationOf({ kind, code, file, message }: Problem): string | 
   if (code === UNUSED_EXPECT_ERROR) return TOO_LOOSE;
   const general = EXPLANATIONS[code ?? 0];
   if (/\.test\.m?ts$/.test(file ?? "") && general !== NOT_EXPORTED) {
-    return "This line of the tests shows what your types must allow. Mend the exercise, not the test.";
+    return "This line of the tests shows what your types must allow. Fix the exercise, not the test.";
   }
   const [headline = ""] = message.split("\n");
   return /(of|to|expected) type 'never'\.$/.test(headline)

@@ -5,7 +5,7 @@ import { positionAt, type Span } from "../files/syntax.ts";
 import type { Problem } from "../verdict.ts";
 
 const HIDES_ERROR =
-  "it hides the error instead of mending it. Delete the comment, and read what the compiler says.";
+  "it hides the error instead of fixing it. Delete the comment, and read what the compiler says.";
 
 const WHY_NOT: Record<Hatch, string> = {
   any: "`any` is not allowed here: it turns type checking off. Name the real type, or use `unknown` and narrow it.",

@@ -1,15 +1,16 @@
-// The only file that touches TypeScript 7's API, which is young. package.json pins its version.
+// Only this file and type-facts.ts touch TypeScript 7's API, which is young. package.json pins its version.
 import { ChildProcess } from "node:child_process";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { API, type Diagnostic, DiagnosticCategory, type Snapshot } from "typescript/async";
 import { createFileSystemLayer } from "typescript/fs";
 import { LearnError } from "../../base/errors.ts";
-import { pathInside } from "../../base/paths.ts";
+import { pathInside, withSlashes } from "../../base/paths.ts";
 import type { Sources } from "../files/sources.ts";
 import { tieToRunner } from "../run/orphans.ts";
 import { CANNOT_FIND_MODULE, type Problem } from "../verdict.ts";
 import { borrowedTypes, type CompilerProject, compilerProject } from "./compiler-project.ts";
+import { factsAbout, NO_FACTS, type TypeFacts } from "./type-facts.ts";
 
 const TIME_LIMIT_MS = 30_000;
 // A request cannot be cancelled. Most end sooner than a new compiler would start, so they get this long.
@@ -31,6 +32,8 @@ function compilerPath(): string {
 function messageOf({ text, messageChain = [] }: Diagnostic, depth = 0): string {
   return ["  ".repeat(depth) + text, ...messageChain.map((next) => messageOf(next, depth + 1))].join("\n");
 }
+
+type Found = Diagnostic & { readonly syntax?: true };
 
 type Open = { readonly snapshot: Snapshot; readonly project: CompilerProject; readonly reusable: boolean };
 
@@ -70,8 +73,13 @@ class Compiler {
     this.#end(new Error("the compiler stopped"));
   }
 
-  diagnose(project: CompilerProject, onFirstClean?: () => void): Promise<Diagnostic[]> {
+  diagnose(project: CompilerProject, onFirstClean?: () => void): Promise<Found[]> {
     return Promise.race([this.#started.then(() => this.#diagnose(project, onFirstClean)), this.#ended]);
+  }
+
+  factsAbout(file: string): TypeFacts {
+    const project = this.alive && this.#open?.snapshot.getConfiguredProject(this.#open.project.configFile);
+    return project ? factsAbout(project, file) : NO_FACTS;
   }
 
   #snapshotOf(project: CompilerProject, open: Open | undefined): Promise<Snapshot> {
@@ -89,7 +97,7 @@ class Compiler {
     return this.#api.createSnapshot({ openProjects: [project.configFile], fileSystem });
   }
 
-  async #diagnose(project: CompilerProject, onFirstClean?: () => void): Promise<Diagnostic[]> {
+  async #diagnose(project: CompilerProject, onFirstClean?: () => void): Promise<Found[]> {
     const base =
       this.#open?.reusable && this.#open.project.settings === project.settings ? this.#open : undefined;
     const snapshot = await this.#snapshotOf(project, base);
@@ -111,17 +119,18 @@ class Compiler {
     this.#open = { snapshot, project, reusable };
     if (base && !reusable) return this.#diagnose(project);
     // As in `tsc`: after a syntax error, type errors are mostly noise.
-    return [...config, ...options, ...(syntax.length > 0 ? syntax : types)];
+    const unreadable = syntax.map((each): Found => ({ ...each, syntax: true }));
+    return [...config, ...options, ...(syntax.length > 0 ? unreadable : types)];
   }
 }
 
 /** TypeScript 7, kept warm. One check at a time. */
 export class TypeChecker {
-  readonly #root: string;
+  readonly root: string;
   #compiler: Compiler;
 
   constructor(root: string) {
-    this.#root = root;
+    this.root = root;
     this.#compiler = new Compiler(root);
   }
 
@@ -132,7 +141,7 @@ export class TypeChecker {
     onExerciseClean?: () => void,
     retries = 1,
   ): Promise<Problem[]> {
-    if (!this.#compiler.alive) this.#compiler = new Compiler(this.#root);
+    if (!this.#compiler.alive) this.#compiler = new Compiler(this.root);
     const compiler = this.#compiler;
     let tooSlow = false;
     const giveUp = (): void => {
@@ -146,7 +155,7 @@ export class TypeChecker {
     };
     signal.addEventListener("abort", hurry);
     try {
-      const project = compilerProject(this.#root, sources);
+      const project = compilerProject(this.root, sources);
       const diagnostics = await compiler.diagnose(project, onExerciseClean);
       return diagnostics
         .filter(({ category }) => category === DiagnosticCategory.Error)
@@ -166,17 +175,22 @@ export class TypeChecker {
     return this.check(sources, signal, undefined, retries - 1);
   }
 
+  /** The types in one file of the last check. If the compiler stops, its answers never come. */
+  factsAbout(path: string): TypeFacts {
+    return this.#compiler.factsAbout(withSlashes(join(this.root, path)));
+  }
+
   close(): void {
     this.#compiler.stop();
   }
 
-  #toProblem(diagnostic: Diagnostic, project: CompilerProject, sources: Sources): Problem {
-    const { fileName, startPosition: start, code } = diagnostic;
-    const problem: Problem = { kind: "type", message: messageOf(diagnostic), code };
+  #toProblem(diagnostic: Found, project: CompilerProject, sources: Sources): Problem {
+    const { fileName, startPosition: start, code, syntax } = diagnostic;
+    const problem: Problem = { kind: "type", message: messageOf(diagnostic), code, syntax };
     if (!fileName || fileName === project.configFile) return { ...problem, file: sources.tsconfig };
     return {
       ...problem,
-      file: pathInside(this.#root, fileName) ?? fileName,
+      file: pathInside(this.root, fileName) ?? fileName,
       line: start && start.line + 1,
       column: start && start.character + 1,
       length: diagnostic.end - diagnostic.pos,

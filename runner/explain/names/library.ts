@@ -1,0 +1,87 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileReader } from "../../check/files/fingerprint.ts";
+import type { Sources } from "../../check/files/sources.ts";
+import type { Exercise } from "../../course/course.ts";
+
+/** A name that can be imported. */
+export type Offer = { readonly name: string; readonly from: string; readonly isType: boolean };
+
+const FROM_NODE: Readonly<Record<string, string>> = {
+  "node:fs": "readFileSync writeFileSync existsSync",
+  "node:fs/promises": "readFile writeFile",
+  "node:util": "inspect parseArgs promisify",
+};
+
+function importsIn(text: string): Offer[] {
+  return [...text.matchAll(/^import (type )?\{([^}]*)\} from "([^".][^"]*)"/gm)].flatMap(
+    ([, all, names = "", from = ""]) =>
+      [...names.matchAll(/(type )?([\w$]+)(?: as [\w$]+)?/g)].map(([, one, name = ""]) => ({
+        name,
+        from,
+        isType: Boolean(all ?? one),
+      })),
+  );
+}
+
+function exportsIn(text: string, from: string): Offer[] {
+  return [...text.matchAll(/^export (?:async )?(function\*?|const|class|type|interface) ([\w$]+)/gm)].map(
+    ([, word, name = ""]) => ({ name, from, isType: word === "type" || word === "interface" }),
+  );
+}
+
+/** What this exercise may import. The files are read on first use. */
+export class Library {
+  readonly #root: string;
+  readonly #exercise: Exercise;
+  readonly #sources: Sources;
+  #shared: Offer[] | undefined;
+  #offers: Offer[] | undefined;
+
+  constructor(root: string, exercise: Exercise, sources: Sources) {
+    this.#root = root;
+    this.#exercise = exercise;
+    this.#sources = sources;
+  }
+
+  /** The course's own modules: what a pattern in package.json's `imports`, such as "#lib/*", leads to. */
+  get shared(): Offer[] {
+    const patterns = this.#sources.settings
+      .get("package.json")
+      ?.matchAll(/"(#[^"*]*)\*"\s*:\s*"\.\/([^"*]*)\*\.ts"/g);
+    this.#shared ??= [...(patterns ?? [])].flatMap(([, prefix, folder = ""]) =>
+      readdirSync(join(this.#root, folder))
+        .filter((file) => /^[\w-]+\.ts$/.test(file))
+        .flatMap((file) => exportsIn(this.#read(folder + file), prefix + file.slice(0, -3))),
+    );
+    return this.#shared;
+  }
+
+  /** Best first: where the exercise's author takes a name from says which of two modules is meant. */
+  get offers(): Offer[] {
+    const { solutionPath, testPath } = this.#exercise;
+    const isInTests = ({ from }: Offer): boolean => !/^(vitest|node:|fast-check)|\/testing\b/.test(from);
+    this.#offers ??= [
+      ...importsIn(this.#read(solutionPath)),
+      ...importsIn(this.#sources.modules.get(testPath)?.text ?? "").filter(isInTests),
+      ...this.shared,
+      ...Object.entries(FROM_NODE).flatMap(([from, names]) =>
+        names.split(" ").map((name) => ({ name, from, isType: false })),
+      ),
+    ].filter(({ from }) => !this.#exercise.forbidden.includes(`import:${from}`));
+    return this.#offers;
+  }
+
+  find(name: string): Offer | undefined {
+    return this.offers.find((offer) => offer.name === name);
+  }
+
+  #read(path: string): string {
+    const file = fileReader(this.#root)(path);
+    return file.ok ? file.text : "";
+  }
+}
+
+export function importLine({ name, from, isType }: Offer): string {
+  return `\`import ${isType ? "type " : ""}{ ${name} } from "${from}";\``;
+}

@@ -1,0 +1,88 @@
+import type { Span } from "../check/files/syntax.ts";
+import type { Problem } from "../check/verdict.ts";
+import { mask } from "./code/mask.ts";
+import { spanOf } from "./code/place.ts";
+import { DECLARATIONS } from "./names/declarations.ts";
+import { IMPORTS, requireCall } from "./names/imports.ts";
+import { missingName } from "./names/missing-names.ts";
+import { type Case, type Finding, firstAnswer, type Rule, type Spot } from "./rule.ts";
+import { DIFFERENCES } from "./running/differences.ts";
+import { endlessLoop } from "./running/loops.ts";
+import { printedOutput } from "./running/output.ts";
+import { causeOfTypeError, suspectInRun } from "./running/suspects.ts";
+import { THROWN } from "./running/thrown.ts";
+import { unbalanced } from "./syntax/brackets.ts";
+import { almostTypeScript, GRAMMAR, prose } from "./syntax/grammar.ts";
+import { foreignText, python, rust } from "./syntax/other-languages.ts";
+import { fence, PASTED } from "./syntax/pasted.ts";
+import { QUOTES } from "./syntax/quotes.ts";
+import { missingExport } from "./tests/exports.ts";
+import { EDITED, editedTests, signature } from "./tests/signatures.ts";
+import { typeDemand } from "./tests/type-demands.ts";
+import { ABSENT } from "./types/absent.ts";
+import { CALLS, hiddenFunction } from "./types/calls.ts";
+import { CLASSES } from "./types/classes.ts";
+import { escapeHatch } from "./types/hatches.ts";
+import { MEMBERS } from "./types/members.ts";
+import { mismatch } from "./types/mismatch.ts";
+import { OPERATORS } from "./types/operators.ts";
+import { RETURNS } from "./types/returns.ts";
+
+// In each list, the first rule to answer wins.
+const SYNTAX = [
+  ...PASTED,
+  foreignText,
+  prose,
+  ...QUOTES,
+  python,
+  rust,
+  unbalanced,
+  almostTypeScript,
+  ...GRAMMAR,
+];
+const NAMES: readonly Rule[] = [fence, ...IMPORTS, missingName, hiddenFunction, ...DECLARATIONS];
+const TYPES: readonly Rule[] = [
+  causeOfTypeError,
+  ...CLASSES,
+  ...RETURNS,
+  ...ABSENT,
+  ...MEMBERS,
+  ...CALLS,
+  ...OPERATORS,
+  mismatch,
+];
+const TEST_FILE: readonly Rule[] = [missingExport, editedTests, typeDemand, signature];
+const RUNNING: readonly Rule<Case>[] = [
+  requireCall,
+  endlessLoop,
+  ...THROWN,
+  suspectInRun,
+  printedOutput,
+  ...DIFFERENCES,
+];
+
+function syntaxFinding(
+  { tree: { text } }: Case,
+  { message }: Problem,
+  span: Span,
+): Promise<Finding | undefined> {
+  return firstAnswer(SYNTAX, { ...mask(text), text, offset: span.start, message });
+}
+
+export async function findingFor(given: Case): Promise<Finding | undefined> {
+  const { problem, exercise, isStudied } = given;
+  if (problem.kind === "file") return undefined;
+  if (problem.kind !== "type" && problem.kind !== "rule")
+    return isStudied ? firstAnswer(RUNNING, given) : undefined;
+  const isOwn = problem.file === exercise.path;
+  if (!isOwn && problem.file !== exercise.testPath) return undefined;
+  const tree = isOwn ? given.tree : given.tests();
+  const span = spanOf(tree.text, problem);
+  if (!span) return undefined;
+  const node = tree.at(span) ?? tree.body.find(({ start }) => start >= span.start);
+  // The compiler reads a little more than our parser does, and reports some bad grammar as type errors.
+  if (problem.syntax || !node) return isOwn ? syntaxFinding(given, problem, span) : { explanation: EDITED };
+  const spot: Spot = { ...given, code: problem.code ?? 0, span, node };
+  if (problem.kind === "rule") return firstAnswer([escapeHatch], spot);
+  return firstAnswer(isOwn ? [...NAMES, ...(isStudied ? TYPES : [])] : TEST_FILE, spot);
+}

@@ -1,0 +1,82 @@
+import { holds, memberName, type Node } from "../code/tree.ts";
+import type { Case, Rule } from "../rule.ts";
+import { shown, smallDifference, sourceOfText } from "./texts.ts";
+
+export const printedOutput: Rule<Case> = ({ tree, problem, printed, exercise }) => {
+  const { expected, received } = problem;
+  if (
+    !printed ||
+    problem.test ||
+    exercise.output === undefined ||
+    expected === undefined ||
+    received === undefined
+  )
+    return undefined;
+  const calls = tree
+    .all("CallExpression")
+    .filter(({ callee }) => /^(console\.|process\.std(out|err)\.write)/.test(tree.source(callee)));
+  const printerOf = (line: string, among: readonly Node[]): Node | undefined => {
+    const text = sourceOfText(tree, line);
+    return among.find((call) => text && holds(call, text)) ?? (among.length === 1 ? among[0] : undefined);
+  };
+  const [wanted, got] = [expected.split("\n"), received === "" ? [] : received.split("\n")];
+  const stray = printed.stderr
+    .split(/\r?\n/)
+    .find((line) => line !== "" && wanted.includes(line) && !got.includes(line));
+  const toStderr = calls.filter(
+    (call) => /^(error|warn)$/.test(memberName(call) ?? "") || tree.source(call).includes("stderr"),
+  );
+  if (stray !== undefined || (toStderr.length > 0 && printed.stderr !== "" && got.length < wanted.length)) {
+    const at = printerOf(stray ?? "", toStderr) ?? toStderr[0];
+    const name = at?.type === "CallExpression" ? tree.source(at.callee) : "console.error";
+    return {
+      explanation: `What \`${name}\` prints does not count as the program's output. Use \`console.log\` here.`,
+      at,
+    };
+  }
+  if (got.length === 0) {
+    const unused = tree
+      .all("FunctionDeclaration")
+      .find(
+        ({ id }) =>
+          id && tree.all("Identifier").filter((each) => "name" in each && each.name === id.name).length === 1,
+      );
+    if (unused)
+      return {
+        explanation: `The program printed nothing, because nothing calls ${tree.title(unused)}. It does not start by itself: call it at the end of the file.`,
+        at: unused,
+      };
+    return {
+      explanation: `The program printed nothing. Print ${shown(wanted[0] ?? "")} with \`console.log(...)\`.`,
+      at: tree.body.at(-1),
+    };
+  }
+  const index = [...wanted, undefined].findIndex((line, at) => line !== got[at]);
+  const [need, have] = [wanted[index], got[index]];
+  if (have === undefined)
+    return {
+      explanation: `The output stops too soon: the next line must be ${shown(need ?? "")}. Look for a \`return\` or \`break\` that comes too early, or a missing \`console.log\`.`,
+    };
+  const logs = calls.filter((call) => !toStderr.includes(call));
+  if (
+    need === undefined ||
+    (!wanted.includes(have) && got.length > wanted.length && got.includes(need, index))
+  ) {
+    const isObject = /^[[{]/.test(have);
+    const bare = logs.filter(
+      (call) => call.type === "CallExpression" && call.arguments.every(({ type }) => type === "Identifier"),
+    );
+    return {
+      explanation: `The program prints a line too many: ${shown(have)}. Every \`console.log\` counts as output, so delete the extra one.`,
+      at: printerOf(have, logs) ?? (isObject || bare.length === 1 ? bare[0] : undefined),
+    };
+  }
+  const kind = smallDifference(need, have);
+  if (!kind && wanted.includes(have, index) && got.length < wanted.length)
+    return `The line ${shown(need)} is missing from the output. Check that the code which prints it is reached.`;
+  const at = sourceOfText(tree, have) ?? printerOf(have, logs);
+  return {
+    explanation: `Line ${index + 1} of the output must be ${shown(need)}, but it is ${shown(have)}.${kind ? ` Check the ${kind}.` : ""}`,
+    at,
+  };
+};

@@ -1,0 +1,98 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are code
+import { expect, test } from "vitest";
+import { expectExplained, RESULT } from "../../testing/explained.ts";
+
+const testOf = (expected) => `import { expect, test } from "vitest";
+import { f } from "./one.ts";
+test("works", async () => {
+  expect(await f(0, ["a"])).toEqual(${expected});
+});`;
+
+const inFunction = (rows, type = "unknown") =>
+  rows.map(([body, says]) => [
+    `${RESULT}const step = (): Result<number, string> => err("no");\nconst later = async () => 1;\nexport async function f(n: number, items: string[]): Promise<${type}> {\n  ${body.includes("»") || says === null ? "" : "»"}${body}\n${type === "unknown" ? "  return 0;\n" : ""}}\n`,
+    says,
+  ]);
+
+test("code that compiles, and is not what was meant", async () => {
+  const [first] = await expectExplained(
+    inFunction([
+      ["if (n = 1) return n;", "`n === 1`"],
+      ['return "Left: ${n}";', "plain quotes"],
+      ["return `Left: {n}`;", "`${n}`"],
+      ["for (const item in items) n += item.length;", "`of`"],
+      ["items.forEach((item) => { return item; });", "only the `forEach` callback"],
+      ["items.forEach(async () => { await later(); });", "does not wait"],
+      ["switch (n) {\n    »case 0: n++;\n    default: n--;\n  }", "no `break`"],
+      ["if (!step()) return 1;", "Check `step().ok`"],
+      ["const a = step();\n  »return `Left: ${a}`;", "`a.value`"],
+      ["const a = later();\n  return `Left: ${a}`;", "`await`"],
+      ["try { return later(); } catch { return 2; }", "return await"],
+      [
+        "let total = 0;\n  for (const item of items) {\n    »const total = item;\n  }\n  return total;",
+        "second `total`",
+      ],
+      ['if (items[0] === "b" || "c") return 1;', 'items[0] === "c"'],
+      ["return 2 ^ n;", "**"],
+      ["return n // 2;", "starts a comment"],
+      ['throw "no";', "plain string"],
+      ["return f(n, items);", "calls itself"],
+      ['return "left: 0";', "capital letters"],
+    ]),
+    { mode: "test", test: testOf('"Left: 0"') },
+  );
+  expect(first).toMatchObject({ call: 'await f(0, ["a"])', test: "works" });
+});
+
+test("a plain wrong answer gets no guess, nor does code that the test never reaches", () =>
+  expectExplained(
+    [
+      ...inFunction([
+        ["return n + 1;", null],
+        ['for (const key in { a: 1 }) n += key.length;\n  return "${price}";', null],
+      ]),
+      [
+        "export const f = (n: number, _: string[]) => n;\nexport function other(n: number) { if (n = 1) return 2; }",
+        null,
+      ],
+    ],
+    { mode: "test", test: testOf('"Left: 0"') },
+  ));
+
+test("failures of a function that returns a Result", () =>
+  expectExplained(
+    inFunction(
+      [
+        ['throw err({ kind: "Zero" });', "returned, not thrown"],
+        ['throw new Error("zero");', "return err(...)"],
+        ['if (n === 0) err({ kind: "Zero" });\n  return ok(n);', "Put `return`"],
+        ['return ok(JSON.parse("{"));', "inside `try`"],
+        [
+          'if (n <= 0) return err({ kind: "Negative" });\n  return err({ kind: "Zero" });',
+          'gives the error "Negative"',
+        ],
+        ['if (n < 0) return err({ kind: "Zero" });\n  return ok(n);', "lets the input through"],
+      ],
+      'Result<number, { kind: "Zero" | "Negative" }>',
+    ),
+    { mode: "test", test: testOf('{ ok: false, error: { kind: "Zero" } }') },
+  ));
+
+test("what a program prints", () =>
+  expectExplained(
+    [
+      ['console.log("One");\n»console.error("Two");', "Use `console.log`"],
+      ['console.log("One");\n»console.log("two");', "capital letters"],
+      ['console.log("One");\n»console.log("here", 1);\nconsole.log("Two");', "a line too many"],
+      ['»function main() { console.log("One"); }', "nothing calls `main`"],
+      ['console.log("One");\n»const a: number = "1";', "`console.log` prints nothing yet"],
+      ['// console.log("One");\nconst a: number = "1";', /^(?!.*console)/],
+    ],
+    { mode: "run", output: "One\nTwo" },
+  ));
+
+test("an endless loop is pointed at", () =>
+  expectExplained(
+    [["let i = 0;\nfor (let j = 0; j < 1; j++) {}\n»while (i < 1) {}", "Nothing in this loop changes `i`"]],
+    { mode: "run", timeout_ms: 1000 },
+  ));

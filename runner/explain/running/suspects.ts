@@ -1,0 +1,50 @@
+import { holds, type Node } from "../code/tree.ts";
+import type { Case, Finding, Rule, Scene } from "../rule.ts";
+import { partsTried } from "../tests/subject.ts";
+import { EXPRESSIONS } from "./expressions.ts";
+import { FLOW } from "./flow.ts";
+import type { Suspect, Suspicion, TypedSuspect } from "./suspect.ts";
+import { falsySuccess, forIn, VALUES } from "./values.ts";
+
+async function suspicions(
+  scene: Scene,
+  suspects: readonly (Suspect | TypedSuspect)[],
+  parts: readonly Node[],
+): Promise<Suspicion[]> {
+  const nodes = scene.tree.nodes.filter((node) => parts.some((part) => holds(part, node)));
+  const found: Promise<Suspicion | undefined>[] = [];
+  for (const suspect of suspects) {
+    for (const at of nodes) {
+      const answer = suspect(at, scene);
+      if (answer)
+        found.push(
+          Promise.resolve(answer).then(
+            (each) => each && { at, ...each },
+            () => undefined,
+          ),
+        );
+    }
+  }
+  return (await Promise.all(found)).filter((each) => each !== undefined);
+}
+
+/** The compiler often complains of a result of the mistake, and not of the mistake. */
+export const causeOfTypeError: Rule = async (spot): Promise<Finding | undefined> => {
+  const parts = spot.tree.body.filter((part) => holds(part, spot.span));
+  const found = await suspicions(spot, [...FLOW, ...EXPRESSIONS, forIn], parts);
+  return found.find(({ reach }) => reach && holds(reach, spot.span));
+};
+
+/** Only a failed run makes such code worth a word: it may be right, and then it must pass in peace. */
+export const suspectInRun: Rule<Case> = async (given) => {
+  const { problem } = given;
+  const hasFalsy = /\b(0|false)\b/.test(
+    `${problem.test} ${problem.call} ${problem.expected?.replace(/"?ok"?: false/, "")}`,
+  );
+  const [first] = await suspicions(
+    given,
+    [...FLOW, ...EXPRESSIONS, ...VALUES, ...(hasFalsy ? [falsySuccess] : [])],
+    partsTried(given),
+  );
+  return first;
+};

@@ -1,0 +1,200 @@
+import { originOf } from "../code/scopes.ts";
+import { holds, memberName, nameOf } from "../code/tree.ts";
+import { needsAwait } from "../types/promises.ts";
+import { stillResult } from "../types/results.ts";
+import { absenceIn, asResult, isPromise, kindOf, okTest } from "../types/shapes.ts";
+import { isTested, type TypedSuspect } from "./suspect.ts";
+
+const isValue = (type: string): boolean => /^(Identifier|CallExpression|MemberExpression)$/.test(type);
+
+const thrownResult: TypedSuspect = async (node, { tree, facts }) => {
+  if (node.type !== "ThrowStatement" || !(await asResult(await facts.typeOf(node.argument))))
+    return undefined;
+  const name =
+    node.argument.type === "CallExpression"
+      ? `${tree.short(node.argument.callee)}(...)`
+      : tree.short(node.argument);
+  return {
+    explanation: `A Result must be returned, not thrown. Write \`return ${name}\` in place of \`throw ${name}\`.`,
+  };
+};
+
+export const forIn: TypedSuspect = async (node, { tree, facts }) => {
+  const shape = node.type === "ForInStatement" ? await facts.typeOf(node.right) : undefined;
+  if (
+    node.type !== "ForInStatement" ||
+    !shape ||
+    !(shape.kind === "string" || (await shape.isList()) || (await shape.field("entries")))
+  )
+    return undefined;
+  return {
+    explanation: `\`for...in\` gives the positions of ${tree.quote(node.right)} as strings ("0", "1"), not its items. Write \`of\` in place of \`in\`.`,
+    reach: node,
+  };
+};
+
+const inArray: TypedSuspect = async (node, { tree, facts }) => {
+  if (node.type !== "BinaryExpression" || node.operator !== "in") return undefined;
+  const shape = await facts.typeOf(node.right);
+  const method = (await shape?.isList()) ? "includes" : (await shape?.field("has")) ? "has" : undefined;
+  return (
+    method && {
+      explanation: `\`in\` looks for a field's name, not for an item as in Python. Write \`${tree.short(node.right)}.${method}(${tree.short(node.left)})\`.`,
+    }
+  );
+};
+
+const alwaysTrue: TypedSuspect = async (node, scene) => {
+  const { tree, facts } = scene;
+  const isCompared = (): boolean => {
+    const parent = tree.parent(node);
+    return (
+      parent?.type === "BinaryExpression" &&
+      /^[=!]==? (undefined|null)$/.test(`${parent.operator} ${tree.source(parent.right)}`) &&
+      parent.left === node
+    );
+  };
+  const isFallback = (): boolean => {
+    const parent = tree.parent(node);
+    return parent?.type === "LogicalExpression" && parent.operator !== "&&" && parent.left === node;
+  };
+  if (
+    !isValue(node.type) ||
+    memberName(node) === "ok" ||
+    !(isTested(tree, node) || isCompared() || isFallback())
+  )
+    return undefined;
+  const shape = await facts.typeOf(node);
+  if (!shape || (await kindOf(shape)) !== "object") return undefined;
+  const [name, result] = [tree.short(node), await asResult(shape)];
+  if (await isPromise(shape)) return needsAwait(scene, node);
+  if (result)
+    return {
+      explanation: `${tree.quote(node)} is a Result, which is an object even when it failed, so this test always goes the same way. Check \`${okTest(result, name)}\`.`,
+    };
+  if (await shape.returns())
+    return {
+      explanation: `${tree.quote(node)} is a function, and it is not called here, so the test always goes the same way. Add brackets: \`${name}()\`.`,
+    };
+  return isTested(tree, node) && (await shape.isList())
+    ? { explanation: `An empty array counts as true here, unlike in Python. Check \`${name}.length\`.` }
+    : undefined;
+};
+
+const objectInText: TypedSuspect = async (node, scene) => {
+  const { tree, facts } = scene;
+  const parent = tree.parent(node);
+  const isJoined = parent?.type === "BinaryExpression" && parent.operator === "+";
+  const isConverted =
+    parent?.type === "CallExpression" &&
+    /^(String|Number)$/.test(nameOf(parent.callee) ?? "") &&
+    parent.callee !== node;
+  if (!isValue(node.type) || !(parent?.type === "TemplateLiteral" || isJoined || isConverted))
+    return undefined;
+  const shape = await facts.typeOf(node);
+  if (!shape || (await kindOf(shape)) !== "object") return undefined;
+  const result = await asResult(shape);
+  if (await isPromise(shape)) return needsAwait(scene, node);
+  if (result) return { explanation: stillResult(scene, node, result) };
+  if (await shape.returns())
+    return {
+      explanation: `${tree.quote(node)} is a function, and it is not called here. Add brackets: \`${tree.short(node)}()\`.`,
+    };
+  const fields = (await shape.fields()).map(({ name }) => name);
+  if (fields.includes("stack") || fields.includes("toString")) return undefined;
+  return {
+    explanation: `${tree.quote(node)} is an object, so as text it becomes "[object Object]". Use one of its fields, such as \`.${fields.includes("message") ? "message" : fields[0]}\`.`,
+  };
+};
+
+const notAwaited: TypedSuspect = async (node, { tree, facts }) => {
+  if (node.type !== "CallExpression" || !tree.functionAround(node)?.async) return undefined;
+  const parent = tree.parent(node);
+  const attempt = tree.around(node, "TryStatement");
+  const isGuarded =
+    attempt && holds(attempt.block, node) && tree.functionAround(attempt) === tree.functionAround(node);
+  const isReturned = parent?.type === "ReturnStatement" && isGuarded;
+  const isWrapped = parent?.type === "CallExpression" && nameOf(parent.callee) === "ok";
+  const isDropped =
+    parent?.type === "ExpressionStatement" && !/^(then|catch|finally)$/.test(memberName(node) ?? "");
+  if (!(isReturned || isWrapped || isDropped) || !(await isPromise(await facts.typeOf(node))))
+    return undefined;
+  if (isReturned)
+    return {
+      explanation: `This returns the promise at once, so the \`try\` is over before it can fail. Write \`return await ${tree.short(node)}\`.`,
+    };
+  return {
+    explanation: `${tree.quote(node)} gives a promise, and nothing waits for it, so the code goes on too soon. Put \`await\` before it.`,
+  };
+};
+
+const ignoredResult: TypedSuspect = async (node, { tree, facts }) => {
+  if (
+    node.type !== "ExpressionStatement" ||
+    !/^(Call|Await)Expression$|^Identifier$/.test(node.expression.type)
+  )
+    return undefined;
+  const result = await asResult(await facts.typeOf(node.expression));
+  if (!result) return undefined;
+  const fix =
+    result.value && result.error
+      ? `Put it in a variable and check its \`${okTest(result, "")}\`, or return it`
+      : "Put `return` in front of it";
+  return {
+    explanation: `${tree.quote(node.expression)} gives a Result that nobody looks at, so a failure is lost. ${fix}.`,
+  };
+};
+
+export const falsySuccess: TypedSuspect = async (node, { tree, facts }) => {
+  const parent = tree.parent(node);
+  const isFallback =
+    parent?.type === "LogicalExpression" &&
+    parent.operator === "||" &&
+    parent.left === node &&
+    !isTested(tree, parent);
+  if (!isValue(node.type) || !(isFallback || isTested(tree, node))) return undefined;
+  const shape = await facts.typeOf(node);
+  const kind = shape && (await kindOf(await shape.present()));
+  const origin = originOf(tree, node);
+  const isParsed =
+    /^(Number|parseInt|parseFloat)\(/.test(tree.source(origin)) || memberName(origin) === "value";
+  const isOpen =
+    shape && (await absenceIn(shape)) && node.type !== "CallExpression" && memberName(node) !== "ok";
+  if (
+    !((kind === "number" && (isOpen || isParsed)) || (kind === "boolean" && isOpen) || kind === "parameter")
+  )
+    return undefined;
+  const fix = isFallback
+    ? "Use `??` in place of `||`"
+    : isOpen
+      ? `Compare it with \`undefined\` instead`
+      : "Test for exactly what you mean, with `===` or `Number.isNaN`";
+  return {
+    explanation: `${tree.quote(node)} can be \`${kind === "boolean" ? "false" : "0"}\`, and this test takes that for a missing value. ${fix}.`,
+  };
+};
+
+const textOrder: TypedSuspect = async (node, { tree, facts }) => {
+  if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression" || node.arguments.length > 0)
+    return undefined;
+  const isNumbers =
+    /^(sort|toSorted)$/.test(memberName(node) ?? "") &&
+    (await (await facts.typeOf(node.callee.object))?.item())?.kind === "number";
+  return isNumbers
+    ? {
+        explanation: `${tree.quote(node)} sorts numbers as text, so 10 comes before 9. Pass \`(a, b) => a - b\`.`,
+      }
+    : undefined;
+};
+
+/** The surest come first. */
+export const VALUES: readonly TypedSuspect[] = [
+  thrownResult,
+  forIn,
+  inArray,
+  alwaysTrue,
+  objectInText,
+  notAwaited,
+  ignoredResult,
+  textOrder,
+];

@@ -1,0 +1,109 @@
+import { visibleAt } from "../code/scopes.ts";
+import { holds, memberName, nameOf } from "../code/tree.ts";
+import type { Rule } from "../rule.ts";
+import { aType, count, list, tick } from "../words.ts";
+import { needsAwait } from "./promises.ts";
+import { asResult, isPromise } from "./shapes.ts";
+
+/** As in `catch (err) { return err(...) }`. */
+export const hiddenFunction: Rule = ({ code, node, tree }) => {
+  const call = tree.parent(node);
+  if (![2349, 18046].includes(code) || call?.type !== "CallExpression" || call.callee !== node)
+    return undefined;
+  const [hidden, own] = visibleAt(tree, node)
+    .filter(({ name }) => name === nameOf(node))
+    .slice(-2);
+  if (!hidden || !own) return undefined;
+  const explanation = `This variable \`${own.name}\` hides the function \`${own.name}\`, which line ${tree.line(node)} tries to call. Give the variable another name.`;
+  return { explanation, at: own.id, isCause: true };
+};
+
+const notAFunction: Rule = async (spot) => {
+  const { code, node, tree, facts, span } = spot;
+  if (![2348, 2349, 2350, 2351, 6234, 7009].includes(code)) return undefined;
+  const call = tree
+    .upFrom(node)
+    .find(
+      (each) =>
+        "callee" in each && (code === 2348 || code === 2350 || code === 7009 || holds(each.callee, span)),
+    );
+  if (!call || !("callee" in call)) return undefined;
+  const { callee } = call;
+  const name = tree.short(callee);
+  if (code === 2348) return `\`${name}\` is a class, so it needs \`new\`: write \`new ${name}(...)\`.`;
+  if (call.type === "NewExpression") return `\`${name}\` is not a class. Call it without \`new\`.`;
+  const field = callee.type === "MemberExpression" ? memberName(callee) : undefined;
+  const shape = await facts.typeOf(callee);
+  if (await isPromise(shape)) return needsAwait(spot, callee);
+  if (field) return `\`.${field}\` is a field, not a method. Write \`${name}\` with no brackets after it.`;
+  return (
+    shape &&
+    `\`${name}\` is ${await aType(shape)}, not a function, so it cannot be called. ${shape.kind === "number" ? "To multiply, write `*`." : "Delete the brackets, or use `[ ]` to read an item."}`
+  );
+};
+
+const wrongCount: Rule = async ({ code, node, tree, facts, span, problem }) => {
+  if (![2554, 2555, 2575].includes(code)) return undefined;
+  const calls = tree
+    .upFrom(node)
+    .flatMap((each) => (each.type === "CallExpression" || each.type === "NewExpression" ? each : []));
+  const isTooMany = (each: (typeof calls)[number]): boolean => each.arguments.at(-1)?.end === span.end;
+  const call = calls.find((each) => holds(each.callee, span) || isTooMany(each)) ?? calls[0];
+  if (!call) return undefined;
+  const [name, given] = [tree.short(call.callee), call.arguments.length];
+  const shape = await facts.typeOf(call.callee);
+  if (/^(ok|err)$/.test(name) && (await asResult(await shape?.returns()))) {
+    if (given > 1)
+      return `\`${name}\` takes one value, not ${given}. Put them together in one object: \`${name}({ ... })\`.`;
+    return name === "ok"
+      ? "`ok` needs the value of the success. If there is none, write `ok(undefined)`."
+      : "`err` needs the error, to say what went wrong: `err(...)`.";
+  }
+  const names = (await shape?.parameters()) ?? [];
+  const needed = /^Expected (.*?) arguments/.exec(problem.message)?.[1]?.replace("-", " to ") ?? "other";
+  const takes = /^\d+$/.test(needed) ? count(Number(needed), "argument") : `${needed} arguments`;
+  const isShort = given < Number.parseInt(needed, 10);
+  const fix =
+    isShort && names[given]
+      ? `Add \`${names[given]}\`.`
+      : isShort
+        ? "Add what is missing."
+        : "Delete what is extra.";
+  return `\`${name}\` takes ${takes}${names.length > 0 ? ` (${list(names.map(tick), "and")})` : ""}, but it is given ${given}. ${fix}`;
+};
+
+const swapped: Rule = async ({ code, node, tree, facts }) => {
+  const call = tree.parent(node);
+  if (code !== 2345 || call?.type !== "CallExpression" || call.arguments[0] !== node) return undefined;
+  const pair = call.arguments.slice(0, 2);
+  const [first, second, needsFirst, needsSecond] = await Promise.all([
+    ...pair.map(facts.typeOf),
+    ...pair.map(facts.neededAt),
+  ]);
+  if (
+    !first ||
+    !second ||
+    !needsFirst ||
+    !needsSecond ||
+    !(await first.fits(needsSecond)) ||
+    !(await second.fits(needsFirst))
+  )
+    return undefined;
+  return `The arguments of ${tree.quote(call.callee)} are in the wrong order. Write \`(${pair
+    .reverse()
+    .map((each) => tree.short(each))
+    .join(", ")})\`.`;
+};
+
+const errorOptions: Rule = ({ code, node, tree }) => {
+  const call = tree.parent(node);
+  const isSecond = call && "callee" in call && call.arguments[1] === node;
+  return isSecond &&
+    [2345, 2559, 2769].includes(code) &&
+    node.type !== "ObjectExpression" &&
+    /^(super|Error)$/.test(tree.source(call.callee))
+    ? `The second argument of an Error is an object of options. Write \`{ cause: ${tree.short(node)} }\`.`
+    : undefined;
+};
+
+export const CALLS: readonly Rule[] = [notAFunction, wrongCount, swapped, errorOptions];

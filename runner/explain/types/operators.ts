@@ -1,0 +1,164 @@
+import { memberName, type Node, stringIn } from "../code/tree.ts";
+import { firstAnswer, type Rule, type Spot } from "../rule.ts";
+import { ARROW_OBJECT } from "../syntax/grammar.ts";
+import { aType, closest } from "../words.ts";
+import { wrapperIn } from "./conversions.ts";
+import { notOneOf } from "./objects.ts";
+import { needsAwait } from "./promises.ts";
+import { stillResult } from "./results.ts";
+import { asResult, isPromise, kindOf, okTest, stringsOf, tagOf } from "./shapes.ts";
+
+/** Two values that the compiler will not combine or compare. */
+type Pair = Spot & { readonly left: Node; readonly right: Node; readonly operator: string };
+
+const isComparison = (operator: string): boolean => /^([=!]==?|case)$/.test(operator);
+
+const chained: Rule<Pair> = ({ tree, left, right, operator }) => {
+  if (left.type === "UnaryExpression" && left.operator === "!") {
+    return `\`!\` applies only to ${tree.quote(left.argument)}, not to the whole test. Add brackets: \`!(${tree.short(left.argument)} ${operator} ${tree.short(right)})\`.`;
+  }
+  if (/^[&|]$/.test(operator))
+    return `A single \`${operator}\` works on bits. For conditions, write \`${operator}${operator}\`.`;
+  return left.type === "BinaryExpression" && /^[<>=!]=*$/.test(left.operator) && /^[<>=!]=*$/.test(operator)
+    ? `Comparisons cannot be chained as in Python. Write \`${tree.short(left)} && ${tree.short(left.right)} ${operator} ${tree.short(right)}\`.`
+    : undefined;
+};
+
+const wrappedOperand: Rule<Pair> = async (pair) => {
+  const { tree, facts, left, right, operator } = pair;
+  for (const [side, other] of [
+    [left, right],
+    [right, left],
+  ] as const) {
+    const shape = await facts.typeOf(side);
+    if (!shape || shape.kind === "number") continue;
+    const [result, name] = [await asResult(shape), tree.short(side)];
+    if (await isPromise(shape)) return needsAwait(pair, side);
+    if (result && /^(ok|err|Ok|Err)\b|^(true|false)$/.test(tree.source(other)))
+      return `A Result cannot be compared like this. Check \`${okTest(result, name)}\` to see whether it worked.`;
+    if (result) return stillResult(pair, side, result);
+    if (await shape.returns())
+      return `${tree.quote(side)} is a function, and it is not called here. Add brackets: \`${name}()\`.`;
+    const text = shape.kind === "object" ? await shape.text() : "";
+    if (/^(Number|String|BigInt)$/.test(text)) return wrapperIn(tree, text);
+    const tag = isComparison(operator) && stringIn(other) !== undefined ? await tagOf(shape) : undefined;
+    if (tag)
+      return {
+        explanation: `\`${name}\` is an object, so it never equals a string. Use its field: \`${name}.${tag.name}\`.`,
+        at: side,
+      };
+    if (await shape.isList())
+      return operator === "+"
+        ? `\`+\` does not join arrays. Write \`[...a, ...b]\`, or use \`.push(...)\`.`
+        : `\`${name}\` is an array, not one value. Use \`${name}.length\`, or one of its items.`;
+  }
+  return undefined;
+};
+
+const neverEqual: Rule<Pair> = async ({ tree, facts, left, right, operator }) => {
+  const text = stringIn(right);
+  const allowed =
+    isComparison(operator) && text !== undefined ? await stringsOf(await facts.typeOf(left)) : [];
+  if (text === undefined || allowed.length === 0) return undefined;
+  if (left.type === "UnaryExpression") {
+    const fix =
+      text === "array"
+        ? "Use `Array.isArray(...)`"
+        : text === "null"
+          ? "Compare with `=== null`"
+          : /^(int|float)/.test(text)
+            ? 'Compare with "number", and use `Number.isInteger(...)` for whole numbers'
+            : /error/i.test(text)
+              ? "Use `instanceof Error`"
+              : `Write "${closest(text, allowed) ?? allowed.find((each) => each.startsWith(text)) ?? "object"}"`;
+    return `\`typeof\` never gives "${text}". ${fix}.`;
+  }
+  const isRuledOut =
+    tree
+      .all("Literal", tree.functionAround(left))
+      .some((each) => each.start < right.start && stringIn(each) === text) || allowed.length === 1;
+  if (closest(text, allowed) || !isRuledOut) return notOneOf(text, allowed);
+  return `Here ${tree.quote(left)} can only be ${allowed
+    .map((each) => `"${each}"`)
+    .slice(0, 3)
+    .join(
+      " or ",
+    )}, never "${text}". Look at its type and at the checks before this, and at \`&&\` and \`||\`.`;
+};
+
+const differentKinds: Rule<Pair> = async ({ tree, facts, left, right, operator }) => {
+  const [first, second] = await Promise.all([facts.typeOf(left), facts.typeOf(right)]);
+  if (!first || !second) return undefined;
+  const kinds = await Promise.all([kindOf(await first.present()), kindOf(await second.present())]);
+  const side = (kind: string): Node => (kinds[0] === kind ? left : right);
+  if (kinds.includes("bigint") && kinds.includes("number")) {
+    const plain = side("number");
+    return `A bigint and a number cannot be mixed, and ${tree.quote(plain)} is a number. Write \`${plain.type === "Literal" ? `${tree.short(plain)}n` : `BigInt(${tree.short(plain)})`}\`.`;
+  }
+  if (
+    kinds.includes("string") &&
+    (kinds.includes("number") || kinds.includes("bigint") || !isComparison(operator))
+  ) {
+    const text = side("string");
+    if (text.type === "Literal" && operator === "%")
+      return `Formatting with \`%\` is Python. Here, put the text in backticks, with each value as \`\${name}\`.`;
+    if (text.type === "Literal" && operator === "*")
+      return `\`*\` does not repeat a string here. Write \`${tree.short(text)}.repeat(...)\`.`;
+    const fix =
+      text.type === "Literal"
+        ? "Write the number without quotes"
+        : `Parse it first, or convert it with \`${kinds.includes("bigint") ? "BigInt" : "Number"}(${tree.short(text)})\``;
+    return `${tree.quote(text)} is a string, so it cannot be ${/^[<>=!c]/.test(operator) ? "compared with" : "used as"} a number. ${fix}.`;
+  }
+  const start = `${tree.quote(left)} is ${await aType(first)}, and ${tree.quote(right)} is ${await aType(second)}`;
+  return isComparison(operator)
+    ? `${start}, so they are never equal. Compare values of the same type.`
+    : `${start}. \`${operator}\` cannot combine those: use two numbers.`;
+};
+
+const badOperands: Rule = (spot) => {
+  const { code, node, tree } = spot;
+  if (![2362, 2363, 2365, 2367, 2447, 2678, 2358, 2356].includes(code)) return undefined;
+  const holder = code === 2362 || code === 2363 || code === 2358 ? tree.parent(node) : node;
+  const discriminant = code === 2678 ? tree.around(node, "SwitchStatement")?.discriminant : undefined;
+  const sides =
+    holder?.type === "BinaryExpression" || holder?.type === "AssignmentExpression" ? holder : undefined;
+  const pair = discriminant
+    ? { left: discriminant, right: node, operator: "case" }
+    : sides && { left: sides.left, right: sides.right, operator: sides.operator };
+  return pair && firstAnswer([chained, wrappedOperand, neverEqual, differentKinds], { ...spot, ...pair });
+};
+
+const pointlessTest: Rule = (spot) => {
+  const { code, node, tree } = spot;
+  if (code === 2801) return needsAwait(spot, node);
+  if (code === 2845) return "Nothing is ever equal to `NaN`, not even `NaN`. Use `Number.isNaN(...)`.";
+  if (code === 1313) return "This `;` ends the `if`, so the code after it always runs. Delete the `;`.";
+  if (code === 1312)
+    return `In an object, a field gets its value with a colon, not \`=\`. Write \`name: value\`.`;
+  if (code === 2839)
+    return "`===` asks whether two objects are the very same one, so this never matches. Compare a field, such as `.kind` or `.length`.";
+  if (code === 2774)
+    return `${tree.quote(node)} is a function, and it is not called here, so the test is always true. Add brackets: \`${tree.short(node)}(...)\`.`;
+  if (code === 1345)
+    return `${tree.quote(node)} gives nothing back, so there is nothing to test. Call it on a line of its own.`;
+  if (code === 2872 && node.type === "ArrowFunctionExpression")
+    return '`=>` makes a function. For "greater or equal", write `>=`.';
+  if (code === 2872 && node.type === "Literal")
+    return `${tree.quote(node)} by itself is always true. Each side of \`||\` or \`&&\` must be a whole comparison.`;
+  if (code === 2364) return "One `=` gives a value, and this cannot be given one. To compare, write `===`.";
+  if (code === 5076) return "`??` cannot be mixed with `||` or `&&`. Put round brackets around one of them.";
+  if (code === 2352)
+    return `\`as\` converts nothing: it only tells the compiler what to believe. Convert the value with a function, such as \`Number(...)\` or \`String(...)\`.`;
+  const parent = tree.parent(node);
+  if (parent?.type === "BinaryExpression" && parent.operator === "in" && [2322, 2638].includes(code)) {
+    return `\`in\` looks for a field of an object, not for a part of a text. Write \`${tree.short(parent.right)}.includes(${tree.short(parent.left)})\`.`;
+  }
+  if (code !== 2695) return undefined;
+  if (tree.around(node, "LabeledStatement")) return ARROW_OBJECT;
+  if (memberName(node) === undefined && tree.around(node, "SwitchCase")?.test === parent)
+    return "A `case` takes one value. For several, write `case a:` and `case b:` one after the other.";
+  return "A comma does not make a tuple or join conditions here: only the last value counts. Use `[a, b]`, `{ a, b }` or `&&`.";
+};
+
+export const OPERATORS: readonly Rule[] = [badOperands, pointlessTest];

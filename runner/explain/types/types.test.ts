@@ -1,0 +1,201 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are code
+import { test } from "vitest";
+import { expectExplained, RESULT } from "../../testing/explained.ts";
+
+const GIVEN = `${RESULT}import { map, mapErr } from "#lib/combinators";
+import { type ParseIntError, parseInteger } from "#lib/parse";
+type Fault = { kind: "Empty" } | { kind: "Parse"; cause: ParseIntError } | { kind: "Big"; most: number };
+declare const later: () => Promise<Result<number, Fault>>;
+declare const fault: Fault, items: readonly string[], thrown: unknown;
+`;
+
+const inFunction = (rows, type = "Result<number, Fault>", prefix = "") =>
+  rows.map(([body, says]) => [
+    `${GIVEN}export ${prefix}function f(text: string, n: number): ${type} {\n  const parsed = parseInteger(text);\n  ${body.includes("»") ? "" : "»"}${body}\n${type.includes("unknown") ? "  return 0;\n" : ""}}\n`,
+    says,
+  ]);
+
+test("making a Result", () =>
+  expectExplained(
+    inFunction([
+      ["return n;", "Wrap it: `ok(n)`"],
+      ["return n > 0 ? ok(n) : fault;", "`err(fault)`"],
+      ['return { kind: "Empty" };', '`err({ kind: "Empty" })`'],
+      ["return undefined;", "not `undefined`"],
+      ["return ok;", "not called"],
+      ["return ok();", "ok(undefined)"],
+      ["return ok(ok(n));", "twice"],
+      ["return ok(parsed);", "Check `parsed.ok` first"],
+      ['return ok({ kind: "Empty" });', "marks a success"],
+      ["return err(n);", "marks a failure"],
+      ["return ok(text);", "`text` is a string"],
+      ['return err("Empty");', '`err({ kind: "Empty" })`'],
+      ['return err(new Error("no"));', "object with a `kind`"],
+      ['return err({ kind: "empty" });', 'must be "Empty"'],
+      ['return err({ type: "Empty" });', "called `kind`"],
+      ['return err({ kind: "Big" });', "also needs `most`"],
+      ['return err({ kind: "Big", max: 1 });', "called `most`"],
+      ['return err({ kind: "Big", most: "1" });', "quotes away"],
+      ['if (parsed.ok) return parsed;\n  »return err({ kind: "Parse", cause: parsed });', "`parsed.error`"],
+      ['»const e = { kind: "Empty" };\n  return err(e);', "as const"],
+      ["if (!parsed.ok) return parsed;\n  return ok(1);", '`err({ kind: "Parse", cause: parsed.error })`'],
+      [
+        "if (!parsed.ok) return err(parsed.error);\n  return ok(1);",
+        '{ kind: "Parse", cause: parsed.error }',
+      ],
+      ['return mapErr(parsed, (cause) => { ({ kind: "Parse", cause }); });', "no `return`"],
+      ["return { ok: true, data: n };", "exact fields"],
+      ["return Result.ok(n);", "only a type"],
+    ]),
+  ));
+
+test("reading a Result", () =>
+  expectExplained(
+    inFunction(
+      [
+        ["return parsed.value;", "`parsed` may be a failure. Check `parsed.ok` before you read `.value`"],
+        ["return parsed.error;", "Check `!parsed.ok`"],
+        ["const { value } = parsed;\n  return value;", "may be a failure"],
+        ["return parsed.ok ? parsed.error : 0;", "known to be a success"],
+        ["if (!parsed.ok) n++;\n  return parsed.value;", "does not stop the function"],
+        ["if (!parsed) return 0;\n  return parsed.value;", "Check `!parsed.ok`"],
+        ["if (parsed.ok) return parsed;\n  return parsed.value;", "wrong way round"],
+        ["if (!parsed.ok) err(1);\n  return parsed.value;", "Put `return`"],
+        [
+          "const b = parseInteger(text);\n  if (!b.ok) return b;\n  »if (!b.ok) return b;\n  return parsed.value;",
+          "a second time",
+        ],
+        ["return parseInteger(text).value;", "in a variable"],
+        ["return parsed.isOk();", "Write `parsed.ok`"],
+        ["return parsed.ok();", "field, not a method"],
+        ["return parsed.unwrap();", "`parsed.value`"],
+        ["return parsed.map((a: number) => a);", "`map(parsed, ...)`"],
+        ["return parsed.ok ? 0 : parsed.kind;", "`parsed.error.kind`"],
+        ["return parsed.ok ? parsed * 2 : 0;", "`parsed.value`"],
+        ["return parsed === err;", "`parsed.ok`"],
+        ['return !parsed.ok && parsed.error === "Empty";', "`parsed.error.kind`"],
+        ["return fault.most;", 'fault.kind === "Big"'],
+      ],
+      "unknown",
+    ),
+  ));
+
+test("returns, promises and cases", () =>
+  expectExplained([
+    ...inFunction([
+      ['if (n > 0) err({ kind: "Empty" });', "Put `return`"],
+      [
+        'switch (fault.kind) {\n    case "Empty": case "Big": return ok(1);\n    »case "parse": return ok(2);\n  }',
+        'must be "Parse"',
+      ],
+      ["if (n > 0) return ok(n);", "condition is false"],
+      ["return\n    ok(n);", "line break"],
+      ["items.forEach((item) => { return ok(item.length); });", "forEach"],
+      [
+        'switch (fault.kind) {\n    case "Empty": return ok(1);\n    case "Big": return ok(2);\n  }',
+        '"Parse" is not handled',
+      ],
+      [
+        'switch (fault.kind) {\n    case "Empty": return ok(1);\n    »default: { const rest: never = fault; return rest; }\n  }',
+        '"Parse" and "Big" are not handled',
+      ],
+      ["try { return ok(n); } catch {\n    »console.log(n);\n  }", "only prints"],
+    ]),
+    ...inFunction(
+      [
+        ["n * 2", "Put `return`"],
+        ["return ok(n);", "not a Result"],
+      ],
+      "number",
+    ),
+    ...inFunction(
+      [
+        ["const a = later();\n  return a.ok;", "Put `await` before `later()`"],
+        ["if (later()) n++;", "still a promise"],
+      ],
+      "Promise<unknown>",
+      "async ",
+    ),
+    ["»export function f(): Promise<number> {\n  return await f();\n}", "must be `async`"],
+    ["export async function f(): number { return 1; }", "`Promise<number>`"],
+    ["»export function f(): Promise<number> {\n  return 1;\n}", "not `async`"],
+  ]));
+
+test("values that may be absent, unknown or of another kind", () =>
+  expectExplained(
+    inFunction(
+      [
+        ["return items[0].length;", "Put it in a variable"],
+        [
+          "const match = /a/.exec(text);\n  »if (match === undefined) return 0;\n  return match[1];",
+          "`null`, not `undefined`",
+        ],
+        ['return "^a$".test(text);', "between slashes"],
+        ["return items[-1].length;", ".at(-1)"],
+        ["const match = /a/.exec(text);\n  »return match[1];", "match === null"],
+        ["const [a] = items;\n  »return parseInteger(a);", "a === undefined"],
+        ["try { n++; } catch (e) { return e.message; }", "e instanceof Error"],
+        ["try { n++; } catch (e: Error) { n--; }", /^(?!.*any`).*catch \(e\)/],
+        ["try { n++; } catch (e: any) { n--; }", "catch (e)"],
+        ["return thrown instanceof Error && thrown.code;", '"code" in thrown'],
+        ["return text * 2;", "`Number(text)`"],
+        ["return text === 1;", "is a string"],
+        ["return 2n * n;", "BigInt(n)"],
+        ["return 1 <= n <= 9;", "1 <= n && n <= 9"],
+        ['return typeof n === "int";', "never gives"],
+        ["return n === NaN;", "Number.isNaN"],
+        ["if (items = []) n++;", "does not compare"],
+        ["for (const i in items) n += i;", "`of`"],
+        ["return text.length();", "field, not a method"],
+        ["return text.strip();", "`text.trim()`"],
+        ["return text.startswith('a');", "`.startsWith`"],
+        ["return items.len();", "items.length"],
+        ['return "a" in text;', ".includes("],
+        ["return items.sort();", "toSorted"],
+        ['items[0] = "a";', "readonly"],
+        ["const copy: string[] = items;", "read-only"],
+        ["const pair: [string, string] = text.split(',');", "any length"],
+        ["return parseInteger(text.trim);", "not called"],
+        ["return parseInteger();", "Add `text`"],
+        ["return Map();", "needs `new`"],
+        ["return new Map<string, number>()[text];", ".get(text)"],
+        ["»const a: String = text;\n  return parseInteger(a);", "Write `string`"],
+      ],
+      "unknown",
+    ),
+  ));
+
+test("classes and brands", () =>
+  expectExplained([
+    ["export class A extends Error {\n  »constructor() { this.name = 'A'; }\n}", "must call `super(...)`"],
+    [
+      "export class A extends Error {\n  constructor() {\n    »this.name = 'A';\n    super();\n  }\n}",
+      "Move `super(...)`",
+    ],
+    ["export class A {\n  constructor(left: number) {\n    »this.left = left;\n  }\n}", "declare its fields"],
+    ["export class A {\n  »left: number;\n}", "this.left = "],
+    ["export class A {\n  left = 1;\n  »f() { return left; }\n}", "`this.left`"],
+    ["export const f = (cause: unknown) => new Error('a', cause);", "{ cause: cause }"],
+    [
+      "type Even = number & { brand: 'Even' };\n»export function f(n: number): Even { return n; }",
+      "`n as Even`",
+    ],
+  ]));
+
+test("another type that is called Result, or has a `value`, is not taken for ours", () =>
+  expectExplained(
+    [
+      [
+        "type Result = { score: number };\nexport const f = (n: number): Result => n;",
+        /^(?!.*ok\b).*`Result` is needed/,
+      ],
+      ["export const f = (a: { value: 1 } | { error: 2 }) => a.value;", /^(?!.*(\.ok|failure)).*only some/],
+      ["export const f = (a: { ok: boolean }) => a.value;", "It has `.ok`"],
+      [
+        "type R = { ok: true; value: 1 } | { ok: false; error: 2 };\nexport const f = (): R => 1;",
+        "`{ ok: true, value: 1 }`",
+      ],
+    ],
+    {},
+    { library: false },
+  ));
