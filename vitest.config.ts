@@ -2,15 +2,22 @@ import { defineConfig } from "vitest/config";
 import { parseCLI } from "vitest/node";
 
 const PROJECT = ["runner/**/*.test.ts", "tests/**/*.test.ts"];
+// Those that start few processes or none, and one that takes each of a learner's commands from end to end.
+const QUICK = [
+  "runner/{base,course,watch/steps}/*.test.ts",
+  "runner/**/{answers,bookkeeping,limiters,marker,meter,test-cases,typed-words,values}.test.ts",
+  "runner/cli/commands.test.ts",
+  "tests/{clock,import-rules,parsing-vectors}.test.ts",
+];
 const EXERCISES = "exercises/**/*.test.ts";
 
 // An exercise's tests fail until it is solved, so they run only by name. `learn` does not read this file.
 const namesFiles =
   parseCLI(["vitest", ...process.argv.slice(2)], { allowUnknownOptions: true }).filter.length > 0;
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: namesFiles ? [...PROJECT, EXERCISES] : PROJECT,
+    include: mode === "quick" ? QUICK : [...PROJECT, ...(namesFiles ? [EXERCISES] : [])],
     // Each test starts several processes of its own.
     maxWorkers: "50%",
     globalSetup: "runner/testing/build-once.ts",
@@ -19,4 +26,4 @@ export default defineConfig({
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000, interval: 25 } },
   },
-});
+}));
