@@ -1,8 +1,14 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { request } from "node:http";
+import { createServer } from "node:https";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { findChromium, NO_CHROMIUM } from "../testing/chromium.js";
-import { failingOn, hostClass, simulatedLearner, workOn } from "../testing/classroom.ts";
+import { classCourse, failingOn, hostClass, simulatedLearner, workOn } from "../testing/classroom.ts";
+import { watchJson } from "../testing/command.ts";
+import { filesIn, tempFolder } from "../testing/fixture.ts";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
 
@@ -12,7 +18,7 @@ async function openPage(context, url: string) {
   expect(executablePath, NO_CHROMIUM).toBeDefined();
   const browser = await chromium.launch({ executablePath });
   onTestFinished(() => browser.close());
-  const page = await browser.newPage();
+  const page = await browser.newPage({ ignoreHTTPSErrors: true });
   const origins = new Set();
   const errors = [];
   page.on("request", (request) => origins.add(new URL(request.url()).origin));
@@ -42,6 +48,7 @@ test("the instructor's page follows a class, acts on it, and outlives the server
     expect.any(String),
   ]);
   await texts("#grid-body .cell").toEqual(["✕", "", "", "✓", "✕", ""]);
+  await texts("#grid-head .chapter").toEqual(["basics"]);
   await texts("#exercises tr").toContainEqual(expect.stringContaining(`3 min1×${MARKUP}`));
   expect(await page.locator("img").count()).toBe(0);
 
@@ -90,5 +97,63 @@ test("the projector is sent no name, no code and nobody's own error, and shows n
   );
   expect(frame).toContain("Shared");
   expect(frame).not.toMatch(/Ann|Bob|Cyd/);
+  expect(errors).toEqual([]);
+});
+
+/** An HTTPS proxy on loopback, with a certificate of its own, that passes on only what is below /cs-101. */
+async function proxy(context, keepsPathAndHost: boolean) {
+  const files = filesIn(tempFolder());
+  const options = "req -x509 -newkey rsa:2048 -nodes -days 1 -keyout key -out cert -subj /CN=class";
+  try {
+    execFileSync("openssl", [...options.split(" "), "-addext", "subjectAltName=IP:127.0.0.1"], {
+      cwd: files.root,
+      stdio: "ignore",
+    });
+  } catch (error) {
+    context.skip(error.code === "ENOENT" && process.env.CI !== "true", "openssl is not on PATH");
+    throw error;
+  }
+  const target = { port: 0 };
+  const server = createServer({ key: files.read("key"), cert: files.read("cert") }, (incoming, outgoing) => {
+    const { url, method } = incoming;
+    if (!url.startsWith("/cs-101/")) return void outgoing.writeHead(404).end();
+    const path = keepsPathAndHost ? url : url.slice("/cs-101".length);
+    const headers = { ...incoming.headers, ...(!keepsPathAndHost && { host: `127.0.0.1:${target.port}` }) };
+    const passed = request({ host: "127.0.0.1", port: target.port, path, method, headers }, (reply) =>
+      reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers)),
+    );
+    incoming.pipe(passed.on("error", () => outgoing.destroy()));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close().closeAllConnections());
+  return { url: `https://127.0.0.1:${server.address().port}/cs-101`, target, certificate: files.at("cert") };
+}
+
+test.for([
+  ["takes off", false],
+  ["passes on", true],
+])("the class works behind an HTTPS proxy that %s its prefix", async ([, keeps], context) => {
+  const { url, target, certificate } = await proxy(context, keeps);
+  const host = await hostClass(undefined, ["--port", "0", "--public-url", `${url}/`]);
+  await expect.poll(() => host.printed.stderr).toContain("on to http://127.0.0.1:");
+  target.port = Number(/on to http:.*:(\d+)/.exec(host.printed.stderr)[1]);
+  const { page, texts, errors } = await openPage(context, host.urls.dashboard);
+  await texts("#join").toEqual([expect.stringContaining(`--join ${url}/`)]);
+  expect(page.url()).toBe(`${url}/`);
+  expect(await page.context().cookies()).toMatchObject([{ path: "/cs-101", secure: true, httpOnly: true }]);
+
+  const { root } = classCourse();
+  const doubting = watchJson(root, ["--join", host.urls.join, "--name", "Ann"]);
+  await expect.poll(() => doubting.printed.stderr).toContain("does not trust the class's certificate");
+  const trusting = watchJson(root, [], { NODE_EXTRA_CA_CERTS: certificate });
+  await texts("#grid-body .name").toEqual(["Ann"]);
+  await page.reload();
+  await page.getByLabel("Tell everyone").fill("Break at ten");
+  await page.getByRole("button", { name: "Send" }).click();
+  await trusting.next({ event: "message", text: "Break at ten" });
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("Export CSV").click()]);
+  expect(readFileSync(await download.path(), "utf8")).toContain("Ann,0,3");
+  await page.goto(await page.getByText("Projector view").evaluate((link) => link.href));
+  await texts("#message").toEqual(["Break at ten"]);
   expect(errors).toEqual([]);
 });

@@ -90,6 +90,11 @@ export const replySchema = z.object({
   message: z.object({ id: z.string(), text: messageSchema, age_ms: count }).optional(),
 });
 
+/** A starter fails before anyone has touched it. That is not the learner's failure. */
+export function standingOf({ status, failed_saves }: Work): Work["status"] {
+  return status === "failing" && failed_saves === 0 ? "pending" : status;
+}
+
 export type Work = z.infer<typeof workSchema>;
 export type SharedProblem = z.infer<typeof problemSchema>;
 export type Hand = z.infer<typeof handSchema>;

@@ -5,7 +5,14 @@ import { plural, safeLine } from "../draw/safe-text.ts";
 import { type ExitCode, exitWith } from "./endings.ts";
 import { printJson, printLines, warn } from "./output.ts";
 
-type Options = { port?: number; host?: string; data?: string; json?: boolean };
+type Options = {
+  port?: number;
+  host?: string;
+  data?: string;
+  only?: string;
+  publicUrl?: string;
+  json?: boolean;
+};
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
@@ -18,7 +25,13 @@ function parseHost(text: string): string {
   throw new InvalidArgumentError("Give an address, such as 0.0.0.0.");
 }
 
-function reach({ isOpen, openBefore, onNetwork }: Hosted): string[] {
+function reach({ isOpen, openBefore, onNetwork, origin }: Hosted, publicUrl: string | undefined): string[] {
+  if (publicUrl !== undefined) {
+    return [
+      `Your proxy or tunnel must pass ${publicUrl}/ on to ${origin}/`,
+      ...(isOpen ? ["That port is also open to the network, over plain HTTP."] : []),
+    ];
+  }
   if (!isOpen) {
     return [
       "Only this computer can reach the class. To open it to the room, add --host 0.0.0.0",
@@ -40,22 +53,26 @@ async function classHost(options: Options): Promise<ExitCode> {
   const { hostClass } = await import("../class/server/host.ts");
   const { loadCourse } = await import("../course/load.ts");
   const { STATE_FOLDER } = await import("../progress/file.ts");
+  const { joinCommand } = await import("../class/page/words.ts");
+  const { parsePublicUrl } = await import("../class/server/public-url.ts");
+  const { host, port, only } = options;
+  const publicUrl = options.publicUrl === undefined ? undefined : parsePublicUrl(options.publicUrl);
   const course = loadCourse();
   const data = resolve(options.data ?? join(course.root, STATE_FOLDER, "class.db"));
-  const hosted = await hostClass(course, { data, host: options.host, port: options.port, warn });
+  const hosted = await hostClass(course, { data, host, port, only, publicUrl, warn });
   process.once("exit", hosted.close);
   if (options.json) {
     printJson({ dashboard: hosted.dashboard, join: hosted.join });
-    warn(reach(hosted).join("\n"));
+    warn(reach(hosted, publicUrl).join("\n"));
   } else {
     const lines = [
       "Your page (keep this URL off the projector: it holds your secret):",
       `  ${hosted.dashboard}`,
       "",
       "Learners run this in their course's folder:",
-      `  npx learn watch --join ${hosted.join} --name "Your Name"`,
+      `  ${joinCommand(hosted.join, only)}`,
       "",
-      ...reach(hosted),
+      ...reach(hosted, publicUrl),
       "",
       `The class is kept in ${data}${hosted.learners > 0 ? `, with ${plural(hosted.learners, "learner")} so far` : ""}.`,
       "Ctrl-C stops it. The same command starts it again, with the same URLs.",
@@ -73,6 +90,8 @@ export const classHostCommand: Command = new Command("host")
       .preset("0.0.0.0")
       .argParser(parseHost),
   )
+  .option("--only <LIST>", "show only these exercises, chapters and ranges")
+  .option("--public-url <URL>", "where a proxy or a tunnel makes the class appear")
   .option("--data <FILE>", "where the class is kept (default: .learn/class.db)")
   .option("--json", "print the URLs as JSON")
   .action(exitWith(classHost));

@@ -40,6 +40,7 @@ export const workOn = (exercise: string, fields = {}) => ({
   ...untouched(exercise),
   revision: 1,
   status: "failing",
+  failed_saves: 1,
   ...fields,
 });
 

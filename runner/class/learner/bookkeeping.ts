@@ -1,6 +1,10 @@
 // How what happens in watch changes the ledger. Two watchers may both apply the same change.
+import { decodeText } from "../../base/text-file.ts";
+import { fileReader, type ReadFile } from "../../check/files/fingerprint.ts";
+import { gatherSources } from "../../check/files/sources.ts";
 import type { Situation } from "../../progress/companion.ts";
-import { LIMITS } from "../protocol.ts";
+import { starterOf } from "../../workspace/starters/starters.ts";
+import { LIMITS, standingOf } from "../protocol.ts";
 import type { Ledger } from "./ledger-file.ts";
 import { sharedProblem, shortLine } from "./shared-problem.ts";
 
@@ -38,7 +42,7 @@ export function countTime(ledger: Ledger, now: number, watchedMs: number): void 
   presence.idle_ms += ms;
   if (presence.exercise === undefined || presence.idle_ms > MOST_IDLE_MS) return;
   changeWork(ledger, presence.exercise, (entry) => {
-    if (entry.status === "failing") entry.failing_ms += ms;
+    if (standingOf(entry) === "failing") entry.failing_ms += ms;
     if (entry.status !== "pending" && !entry.solved) entry.spent_ms += ms;
   });
 }
@@ -47,6 +51,19 @@ export function countHints(ledger: Ledger, exercise: string, used: number): void
   changeWork(ledger, exercise, (entry) => {
     entry.hints = Math.max(entry.hints, used);
   });
+}
+
+/** Whether what was `checked` is not the starter. The file may have been saved again since, so it is not read. */
+function wasEditedBefore({ course, exercise }: Situation, checked: string): boolean {
+  try {
+    const starter = starterOf(course, exercise.name)?.starter;
+    if (starter === undefined) return false;
+    const [file, fromDisk] = [decodeText(Buffer.from(starter)), fileReader(course.root)];
+    const read: ReadFile = (path) => (path === exercise.path ? file : fromDisk(path));
+    return gatherSources(course.root, exercise, read).fingerprint.hash !== checked;
+  } catch {
+    return false;
+  }
 }
 
 /** `standings` holds only what is news. `checked` is a hash of the text, if the verdict is news. */
@@ -68,8 +85,9 @@ export function recordSituation(ledger: Ledger, situation: Situation, checked: s
   presence.idle_ms = 0;
   if (checked === undefined) return;
   changeWork(ledger, exercise.name, (entry) => {
-    // The first check is of the starter, and the same text again is a rerun or a second watcher.
-    const isEdit = entry.checked !== undefined && entry.checked !== checked;
+    // The first check is mostly of the starter, and the same text again is a rerun or a second watcher.
+    const isEdit =
+      entry.checked === undefined ? wasEditedBefore(situation, checked) : entry.checked !== checked;
     entry.checked = checked;
     if (!isEdit || !problem) return;
     entry.failed_saves++;

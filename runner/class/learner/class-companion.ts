@@ -48,6 +48,8 @@ export class ClassCompanion implements Companion {
 
   start(redraw: () => void): void {
     this.#redraw = redraw;
+    // A signal, as from closing the terminal, ends watch without `close`.
+    process.once("exit", () => this.#lowerHand() && this.#uplink.sendPresenceNow(LAST_CHANCE_MS));
     this.#timers.push(
       setInterval(() => this.#send(), REPORT_EVERY_MS),
       setInterval(() => this.#hasNews && this.#send(), SEND_AFTER_MS),
@@ -98,11 +100,22 @@ export class ClassCompanion implements Companion {
     // A course that is complete already ends without a screen.
     if (!this.#hasGreeted) this.#options.warn(this.#options.greeting);
     this.#recorder.tick();
-    if (this.#file.ledger.presence.left) return;
-    if (!(await this.#uplink.send(AbortSignal.timeout(LAST_CHANCE_MS))).ok)
-      this.#options.warn(
-        'The class may not have your latest progress. It is sent when you next run "npx learn".',
-      );
+    const { url, presence } = this.#file.ledger;
+    if (presence.left) return;
+    this.#lowerHand();
+    const sent = await this.#uplink.send(AbortSignal.timeout(LAST_CHANCE_MS));
+    if (sent.ok) return;
+    if (sent.trouble !== "unreachable") this.#options.warn(troubleNotice(sent.trouble, url));
+    this.#options.warn(
+      'The class may not have your latest progress. It is sent when you next run "npx learn".',
+    );
+  }
+
+  /** Gives whether it was up. */
+  #lowerHand(): boolean {
+    const { hand } = this.#file.ledger.presence;
+    if (hand) this.#recorder.lowerHand(hand.id);
+    return hand !== undefined;
   }
 
   /** With nothing to tell it still reports, because the reply is how the instructor's line arrives. */

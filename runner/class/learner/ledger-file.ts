@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as z from "zod";
+import { rename } from "../../base/disk.ts";
 import { errorCode, LearnError, reasonOf } from "../../base/errors.ts";
 import { withLock } from "../../base/file-lock.ts";
 import { writeAtomically } from "../../base/write-atomically.ts";
@@ -37,7 +38,7 @@ export function readLedger(root: string): Ledger | undefined {
     if (!(error instanceof SyntaxError))
       throw new LearnError(
         `${LEDGER_FILE} cannot be read: ${reasonOf(error)}.`,
-        "Mend that to be in the class.",
+        "Fix that to be in the class.",
       );
   }
   if (z.object({ format_version: z.number().gt(LEDGER_VERSION) }).safeParse(json).success) {
@@ -48,7 +49,7 @@ export function readLedger(root: string): Ledger | undefined {
   }
   const parsed = ledgerSchema.safeParse(json);
   if (parsed.success) return parsed.data;
-  renameSync(path, `${path}.damaged-${Date.now()}`);
+  rename(path, `${path}.damaged-${Date.now()}`);
   throw new LearnError(
     `${LEDGER_FILE} was damaged and is set aside, so you are in no class.`,
     "Join again with --join URL --name NAME.",

@@ -8,12 +8,16 @@ export const WHAT_IS_SHARED =
   "Your instructor sees your name, progress, times, hint counts and error messages, which may quote a word or value of yours. " +
   'Your code is sent only when you press a to raise your hand. To stop sharing, run "npx learn class leave".';
 
+const PLACEHOLDER = /^\P{L}*(your[\s_-]*name|name)\P{L}*$/iu;
+
 /** Forgives what happens in copying from a projector: capitals, a last slash, no http://. */
 export function parseJoinUrl(typed: string): string {
   const text = typed.trim();
   const url = URL.parse(text.includes("://") ? text : `http://${text}`);
-  const code = url?.pathname.match(/^\/([a-z0-9]+)\/?$/i)?.[1];
-  if (url && code && /^https?:$/.test(url.protocol)) return `${url.origin}/${code.toLowerCase()}`;
+  // Behind a proxy, a path may come before the code. The instructor's own URL has a key after it.
+  const [, prefix, code] = url?.pathname.match(/^(.*)\/([a-z0-9]+)\/?$/i) ?? [];
+  if (url && code && /^https?:$/.test(url.protocol) && !url.searchParams.has("key"))
+    return `${url.origin}${prefix}/${code.toLowerCase()}`;
   throw new LearnError(
     "--join was not given a join URL.",
     "Copy it from your instructor. It has this form: http://ADDRESS:PORT/CODE",
@@ -22,6 +26,12 @@ export function parseJoinUrl(typed: string): string {
 
 function parseName(typed: string | undefined): string {
   const name = nameSchema.safeParse(typed);
+  if (name.success && PLACEHOLDER.test(name.data)) {
+    throw new LearnError(
+      `"${name.data}" is only an example, and your instructor cannot tell who it is.`,
+      "Run the command again, with your own name between the quotes.",
+    );
+  }
   if (name.success) return name.data;
   throw new LearnError(
     `Joining a class needs a name of 1 to ${LIMITS.nameLength} characters.`,
@@ -78,6 +88,6 @@ export async function leaveClass(root: string): Promise<"told" | "not-told" | "i
     ledger.presence = { name, revision: revision + 1, left: true, idle_ms: 0 };
   });
   if (file.trouble)
-    throw new LearnError(`Leaving could not be saved: ${file.trouble}`, "Mend that, and try again.");
+    throw new LearnError(`Leaving could not be saved: ${file.trouble}`, "Fix that, and try again.");
   return (await new Uplink(file).send(AbortSignal.timeout(3000))).ok ? "told" : "not-told";
 }

@@ -6,6 +6,16 @@ export function troubleNotice(trouble: Trouble, url: string): string {
       return `The class at ${url} is out of reach. Carry on: it catches up later.`;
     case "wrong-code":
       return `There is no class at ${url}. Check the URL and --join again, or run "npx learn class leave".`;
+    case "moved":
+      return `The class at ${url} has another URL. It may start with https://. Check it, and --join again.`;
+    case "not-https":
+      return `${url} does not answer over HTTPS. Check whether the URL starts with http://, and --join again.`;
+    case "certificate-date":
+      return "Nothing is sent: the class's certificate is out of date. Check your computer's date. If that is right, tell your instructor.";
+    case "certificate-name":
+      return "Nothing is sent: the class's certificate is for another address. Log in to the Wi-Fi if it asks, and check the URL with your instructor.";
+    case "certificate-issuer":
+      return "Nothing is sent: this computer does not trust the class's certificate. Try another network, or ask your instructor for a file to put in NODE_EXTRA_CA_CERTS.";
     case "full":
       return "The class is full. Tell your instructor, and carry on: you join when there is room.";
     case "busy":

@@ -1,20 +1,42 @@
 import { createHmac } from "node:crypto";
-import { LIMITS, REPORT_PATH, type Reply, replySchema, type Work } from "../protocol.ts";
+import { errorCode } from "../../base/errors.ts";
+import { LIMITS, REPORT_PATH, type Reply, replySchema, standingOf, type Work } from "../protocol.ts";
 import { renumberAbove } from "./bookkeeping.ts";
 import type { LedgerFile } from "./ledger-file.ts";
-import { postJson } from "./post.ts";
+import { postJson, postJsonNow } from "./post.ts";
 
-export type Trouble = "unreachable" | "wrong-code" | "full" | "busy" | "refused";
+export type Trouble =
+  | "unreachable"
+  | "wrong-code"
+  | "full"
+  | "busy"
+  | "refused"
+  | "moved"
+  | "not-https"
+  | "certificate-date"
+  | "certificate-name"
+  | "certificate-issuer";
 export type Sent =
   { readonly ok: true; readonly reply: Reply } | { readonly ok: false; readonly trouble: Trouble };
 
 const TROUBLES: Record<number, Trouble> = {
+  301: "moved",
+  308: "moved",
   400: "refused",
   404: "wrong-code",
   409: "full",
   413: "refused",
   429: "busy",
 };
+
+/** No network, no answer in time, or a Wi-Fi login page in the server's place: those pass by waiting. */
+function troubleOf(error: unknown): Trouble {
+  const code = errorCode(error) ?? "";
+  if (/^CERT_(HAS_EXPIRED|NOT_YET_VALID)$/.test(code)) return "certificate-date";
+  if (code === "ERR_TLS_CERT_ALTNAME_INVALID") return "certificate-name";
+  if (/CERT|^UNABLE_TO_|^INVALID_(CA|PURPOSE)$/.test(code)) return "certificate-issuer";
+  return code === "EPROTO" || code === "ERR_SSL_WRONG_VERSION_NUMBER" ? "not-https" : "unreachable";
+}
 
 /** Sends the server what it has not acknowledged. */
 export class Uplink {
@@ -42,24 +64,35 @@ export class Uplink {
     }
   }
 
+  /** Says where the learner is, and no more, before it returns. */
+  sendPresenceNow(timeoutMs: number): void {
+    const { url, presence } = this.#file.ledger;
+    postJsonNow(url + REPORT_PATH, this.#token(), { presence, work: [] }, timeoutMs);
+  }
+
+  /** Made from the join code alone, so that it survives a change of the instructor's address. */
+  #token(): string {
+    const { url, secret } = this.#file.ledger;
+    return createHmac("sha256", secret)
+      .update(url.slice(url.lastIndexOf("/")))
+      .digest("base64url");
+  }
+
   #unsent(): Work[] {
     return this.#file.ledger.work
       .filter(({ revision }) => revision > this.#acknowledged)
       .sort((a, b) => a.revision - b.revision)
-      .map(({ checked: _, ...work }) => work);
+      .map(({ checked: _, ...work }) => ({ ...work, status: standingOf(work) }));
   }
 
   async #report(work: readonly Work[], signal: AbortSignal): Promise<Sent> {
-    const { url, secret, presence } = this.#file.ledger;
+    const { url, presence } = this.#file.ledger;
     try {
-      // Made from the join code alone, so that it survives a change of the instructor's address.
-      const token = createHmac("sha256", secret).update(new URL(url).pathname).digest("base64url");
-      const { status, text } = await postJson(url + REPORT_PATH, token, { presence, work }, signal);
+      const { status, text } = await postJson(url + REPORT_PATH, this.#token(), { presence, work }, signal);
       if (status === 200) return { ok: true, reply: replySchema.parse(JSON.parse(text)) };
       return { ok: false, trouble: TROUBLES[status] ?? "unreachable" };
-    } catch {
-      // No network, no answer in time, or a Wi-Fi login page in the server's place: all pass by waiting.
-      return { ok: false, trouble: "unreachable" };
+    } catch (error) {
+      return { ok: false, trouble: troubleOf(error) };
     }
   }
 }

@@ -91,7 +91,7 @@ test("joining while the server is down, and being killed while offline, loses no
   const watch = watchJson(course.root);
   await watch.next({ name: "two" });
   const host = await hostClass(first.root);
-  await expect.poll(host.learners).toMatchObject([{ name: "Ann", cells: "df.", hand: { exercise: "two" } }]);
+  await expect.poll(host.learners).toMatchObject([{ name: "Ann", cells: "d..", hand: { exercise: "two" } }]);
   const caughtUp = [
     { exercise: "one", failed_saves: "1", last_failure: expect.stringContaining("TS2322") },
     {},
@@ -158,12 +158,51 @@ test("joining again is the same learner, even from a backup, and joining from a 
   expect(await host.learners()).toMatchObject([{ name: "Sam", state: "here" }, { name: "Sam (2)" }]);
 });
 
+test("opening an exercise is not failing it, though an edit made before joining is", async () => {
+  const host = await hostClass(undefined, ["--port", "0", "--only", "one..two"]);
+  const [fresh, edited] = [classCourse(), classCourse()];
+  await learn(edited.root, ["dev", "seal"]);
+  edited.save("one", MISTYPED);
+  const watch = watchJson(fresh.root, joining(host.join));
+  await watch.next({ name: "one" });
+  await expect.poll(() => host.csv("/details.csv")).toMatchObject([{ exercise: "one", status: "pending" }]);
+  watchJson(edited.root, joining(host.join, "Bob"));
+  await expect.poll(host.view).toMatchObject({
+    only: "one..two",
+    stuck: [2],
+    learners: [{ cells: "..", failing_ms: 0 }, { cells: "f." }],
+    exercises: [{ here: 2, failing: 1, failures: [{ failure: expect.stringContaining("TS2322") }] }, {}],
+  });
+  fresh.save("one", MISTYPED);
+  await expect.poll(async () => (await host.view()).stuck).toHaveLength(2);
+});
+
+test.for(["q", "SIGHUP"])(
+  "a hand goes down when watch ends by %s, and stays down",
+  async (ending, context) => {
+    context.skip(ending !== "q" && process.platform === "win32");
+    const host = await hostClass();
+    const course = classCourse();
+    const watch = watchJson(course.root, joining(host.join));
+    await watch.next({ name: "one" });
+    await expect.poll(host.learners).toHaveLength(1);
+    watch.child.stdin.write("a");
+    await expect.poll(host.view).toMatchObject({ hands: [1] });
+    if (ending === "q") watch.child.stdin.write("q");
+    else watch.child.kill(ending);
+    await watch.ended;
+    expect(JSON.parse(course.read(".learn/class.json")).presence.hand).toBeUndefined();
+    await expect.poll(host.view).toMatchObject({ hands: [] });
+  },
+);
+
 test("mistakes in joining are explained", async () => {
   const host = await hostClass();
   const { root } = classCourse();
   for (const [args, message] of [
     [["--join", host.join], "needs a name"],
     [joining(host.join, "x".repeat(41)), "needs a name"],
+    [joining(host.join, " your name "), "only an example"],
     [["--name", "Ann"], "you are in none"],
     [joining(host.urls.dashboard), "not given a join URL"],
   ])

@@ -1,6 +1,7 @@
 import type { InstructorView, LearnerView } from "../server/views.ts";
 import { byId, h, type Part, setText, showList } from "./dom.ts";
 import { request } from "./server.ts";
+import { chapterTitle } from "./words.ts";
 
 type Exercises = InstructorView["exercises"];
 type Row = Pick<LearnerView, "id" | "name" | "cells" | "exercise"> & {
@@ -8,7 +9,7 @@ type Row = Pick<LearnerView, "id" | "name" | "cells" | "exercise"> & {
   readonly tag: string;
 };
 
-const PENDING = { mark: "", words: "not checked", kind: "pending" };
+const PENDING = { mark: "", words: "not tried", kind: "pending" };
 const CELLS: Record<string, typeof PENDING> = {
   d: { mark: "✓", words: "done", kind: "done" },
   m: { mark: "●", words: "passes, marker left", kind: "marked" },
@@ -63,14 +64,31 @@ function learnerRow({ id }: Row, exercises: Exercises): Part<Row> {
   };
 }
 
+function chapterRow(exercises: Exercises): HTMLElement {
+  const starts = [...exercises.keys()].filter((index) => opensChapter(exercises, index));
+  const labels = starts.map((start, index) => {
+    const span = (starts[index + 1] ?? exercises.length) - start;
+    const title = chapterTitle(exercises[start]?.chapter ?? "");
+    const label = h(
+      "span",
+      { role: "columnheader", "aria-colspan": span, class: "chapter opens", title },
+      title,
+    );
+    label.style.setProperty("--span", String(span));
+    return label;
+  });
+  const blanks = ["learner", "total"].map((name) => h("span", { role: "cell", class: name }));
+  return h("div", { role: "row" }, blanks, labels);
+}
+
 function headerRow(exercises: Exercises): Part<unknown> {
   const column = (className: string, text: string, title?: string): HTMLElement =>
     h("span", { role: "columnheader", class: className, title }, text);
   const columns = exercises.map(({ name, title }, index) =>
     column(`exercise${opensChapter(exercises, index)}`, name, title),
   );
-  const element = h("div", { role: "row" }, column("learner", "Learner"), column("total", "Done"), columns);
-  return { element, update() {} };
+  const names = h("div", { role: "row" }, column("learner", "Learner"), column("total", "Done"), columns);
+  return { element: h("div", {}, chapterRow(exercises), names), update() {} };
 }
 
 /** A phone shows a dozen columns, so it starts at those where the class is. */

@@ -12,14 +12,14 @@ let allStuck = false;
 
 function show(): void {
   if (!view) return;
-  const { title, counts, join, message } = view;
+  const { title, counts, join, only, message } = view;
   // The tab shows raised hands while slides are in front.
   document.title = `${counts.hands > 0 ? `(${counts.hands}) ` : ""}${title}: class`;
   document.body.classList.toggle("empty", view.learners.length === 0);
   setText(byId("title"), title);
   setText(byId("counts"), `${counts.here} of ${plural(counts.learners, "learner")} connected`);
-  setText(byId("join"), joinCommand(join));
-  byId("loopback").hidden = !/^(127\.|localhost|\[::1\])/.test(new URL(join).hostname);
+  setText(byId("join"), joinCommand(join, only));
+  byId("loopback").hidden = !/^http:\/\/(127\.|localhost|\[::1\])/.test(join);
   setText(byId("message"), message ?? "");
   byId("sent").hidden = message === undefined;
   showQueues(view, { allStuck });

@@ -37,10 +37,10 @@ const busyCard = redrawn<ExerciseSummary>("li", {}, ({ name, here, median_ms, fa
   drawFailures(failures.slice(0, 2)),
 ]);
 
-follow<ProjectorView>("projector", ({ title, join, counts, message, exercises }) => {
+follow<ProjectorView>("projector", ({ title, join, only, counts, message, exercises }) => {
   setText(byId("title"), title);
   setText(byId("counts"), `${plural(counts.learners, "learner")} · ${plural(counts.hands, "hand")} up`);
-  setText(byId("join"), joinCommand(join));
+  setText(byId("join"), joinCommand(join, only));
   setText(byId("message"), message ?? "");
   const busiest = exercises
     .filter(({ here }) => here > 0)

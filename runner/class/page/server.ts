@@ -23,7 +23,7 @@ export function follow<View>(feed: string, show: (view: View) => void): void {
   };
   const connect = (): void => {
     source?.close();
-    source = new EventSource(`/api/v1/${feed}/events`);
+    source = new EventSource(`api/v1/${feed}/events`);
     source.onerror = () => showLive(false);
     source.onmessage = ({ data }) => {
       expectFrame();
@@ -38,7 +38,7 @@ export function follow<View>(feed: string, show: (view: View) => void): void {
 /** Gives the response, or says on the page why there is none. */
 export async function request(method: string, path: string, body?: object): Promise<Response | undefined> {
   const options = { method, headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
-  const response = await fetch(`/api/v1/${path}`, options).catch(() => undefined);
+  const response = await fetch(`api/v1/${path}`, options).catch(() => undefined);
   const reason = response ? !response.ok && (await response.text()) : "the server cannot be reached.";
   setText(byId("failure"), reason ? `That did not work: ${reason}` : "");
   return reason ? undefined : response;

@@ -8,4 +8,5 @@ export function duration(ms: number): string {
 export const chapterTitle = (chapter: string): string =>
   chapter.replace(/^\d+[_-]/, "").replace(/[_-]+/g, " ");
 
-export const joinCommand = (url: string): string => `npx learn watch --join ${url} --name "Your Name"`;
+export const joinCommand = (url: string, only?: string): string =>
+  `npx learn watch --join ${url}${only ? ` --only "${only}"` : ""} --name "Your Name"`;

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Course } from "../../course/course.ts";
+import { selectExercises } from "../../course/selection.ts";
 import { LIMITS, type Reply, type Report } from "../protocol.ts";
 import { numberedNames } from "./roster.ts";
 import { newJoinCode, newSecret } from "./secrets.ts";
@@ -7,7 +8,11 @@ import type { Learner, LearnerRow, Settings, Store } from "./store.ts";
 
 /** The class, in memory. Each change is stored first, so nothing is shown or acknowledged that could be lost. */
 export class Classroom {
+  /** With only the exercises that were set. Work on the others is kept, and not shown. */
   readonly course: Course;
+  /** The list that chose them. */
+  readonly only: string | undefined;
+  readonly startedAt: number = Date.now();
   /** Goes up at every change. */
   version = 0;
   readonly #store: Store;
@@ -20,9 +25,10 @@ export class Classroom {
   #lastId: number;
   #lastRaisedAt: number;
 
-  constructor(course: Course, store: Store) {
+  constructor(course: Course, store: Store, only?: string) {
     const { settings, learners } = store.load();
-    this.course = course;
+    this.course = selectExercises(course, only);
+    this.only = only;
     this.#store = store;
     this.#exercises = new Set(course.exercises.map(({ name }) => name));
     this.#settings = settings ?? { secret: newSecret(), code: newJoinCode() };

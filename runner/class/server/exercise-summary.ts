@@ -1,5 +1,6 @@
 import { median } from "../../base/median.ts";
 import type { Exercise } from "../../course/course.ts";
+import { standingOf } from "../protocol.ts";
 import type { Learner } from "./store.ts";
 
 const FAILURES_SHOWN = 3;
@@ -24,11 +25,12 @@ export function summarise({ name, title, chapter }: Exercise, learners: readonly
     const isHere = exercise === name && !left && own?.status !== "done";
     if (own?.status === "done") counts.done++;
     if (isHere) counts.here++;
-    if (isHere && own?.status === "failing") counts.failing++;
+    const standing = own ? standingOf(own) : undefined;
+    if (isHere && standing === "failing") counts.failing++;
     if (own?.solved && own.spent_ms > 0) times.push(own.spent_ms);
     // A failure counts once for each learner, so that one who saves often does not speak for the class.
     const failures = new Set(own?.failures);
-    if (isHere && problem) failures.add(problem.failure);
+    if (isHere && problem && standing !== "pending") failures.add(problem.failure);
     for (const failure of failures) met.set(failure, (met.get(failure) ?? 0) + 1);
   }
   const failures = [...met]

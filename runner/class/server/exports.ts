@@ -8,7 +8,7 @@ export function summaryCsv({ course, learners }: Classroom): string {
   const rows = roster(learners).map(({ name, row, work }) => {
     const statuses = names.map((exercise) => work.get(exercise)?.status ?? "pending");
     const done = statuses.filter((status) => status === "done").length;
-    const hints = [...work.values()].reduce((sum, each) => sum + each.hints, 0);
+    const hints = names.reduce((sum, exercise) => sum + (work.get(exercise)?.hints ?? 0), 0);
     const { exercise = "", left } = row.presence;
     const seen = new Date(row.seen_at).toISOString();
     return [name, done, names.length, hints, exercise, seen, left ? "yes" : "no", ...statuses];

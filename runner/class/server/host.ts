@@ -10,6 +10,7 @@ import { isEveryAddress, isLoopback, LOOPBACK, networkAddresses, originOf } from
 import { Classroom } from "./classroom.ts";
 import { instructorRoutes } from "./instructor-routes.ts";
 import { learnerRoutes } from "./learner-routes.ts";
+import { withoutPrefix } from "./public-url.ts";
 import { limitBody } from "./requests.ts";
 import { Store } from "./store.ts";
 import { takingTurns } from "./take-turns.ts";
@@ -30,12 +31,17 @@ export type HostOptions = {
   readonly data: string;
   readonly host: string | undefined;
   readonly port: number | undefined;
+  readonly only: string | undefined;
+  /** Where a proxy or a tunnel makes the server appear, without a last slash. */
+  readonly publicUrl: string | undefined;
   readonly warn: (message: string) => void;
 };
 
 export type Hosted = {
   readonly dashboard: string;
   readonly join: string;
+  /** Where it listens, which is what a proxy must lead to. */
+  readonly origin: string;
   /** The dashboard and the join URL at each of this computer's network addresses. */
   readonly onNetwork: readonly { readonly dashboard: string; readonly join: string }[];
   readonly isOpen: boolean;
@@ -45,11 +51,11 @@ export type Hosted = {
   readonly close: () => void;
 };
 
-function serverFor(classroom: Classroom, joinUrl: () => string, warn: HostOptions["warn"]): Server {
+function serverFor(classroom: Classroom, joinUrl: () => string, { publicUrl, warn }: HostOptions): Server {
   const app = new Hono()
     .use(limitBody)
-    .route("/", instructorRoutes(classroom, joinUrl))
-    .route("/", learnerRoutes(classroom))
+    .route("/", instructorRoutes(classroom, joinUrl, publicUrl))
+    .route("/", learnerRoutes(classroom, publicUrl))
     .onError((error, c) => {
       if (error instanceof HTTPException) return error.getResponse();
       // A learner whose Wi-Fi went in the middle of a report is no news.
@@ -59,7 +65,7 @@ function serverFor(classroom: Classroom, joinUrl: () => string, warn: HostOption
         );
       return c.text("The server could not do that. Its terminal says why.\n", 500);
     });
-  const listener = takingTurns(getRequestListener(app.fetch));
+  const listener = withoutPrefix(publicUrl, takingTurns(getRequestListener(app.fetch)));
   return createServer({ requestTimeout: 30_000, headersTimeout: 10_000 }, (request, response) => {
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
     listener(request, response);
@@ -89,27 +95,30 @@ async function listen(server: Server, host: string, port: number, mayMove: boole
 }
 
 export async function hostClass(course: Course, options: HostOptions): Promise<Hosted> {
-  const { host = LOOPBACK } = options;
+  const { host = LOOPBACK, publicUrl } = options;
   const store = await Store.open(options.data);
-  const classroom = new Classroom(course, store);
+  const classroom = new Classroom(course, store, options.only);
   const { secret, code, port: lastPort, host: lastHost } = classroom.settings;
   let join = "";
-  const server = serverFor(classroom, () => join, options.warn);
+  const server = serverFor(classroom, () => join, options);
   // Port 0 means "any", and the last one is the one that keeps the URLs working.
   const wanted = options.port || lastPort || (options.port ?? DEFAULT_PORT);
   const port = await listen(server, host, wanted, !options.port && !lastPort);
   classroom.changeSettings({ port, host });
 
-  const urlsAt = (address: string): { dashboard: string; join: string } => ({
-    dashboard: `${originOf(address, port)}/?key=${secret}`,
-    join: `${originOf(address, port)}/${code}`,
+  const urlsAt = (base: string): { dashboard: string; join: string } => ({
+    dashboard: `${base}/?key=${secret}`,
+    join: `${base}/${code}`,
   });
-  const onNetwork = isEveryAddress(host) ? networkAddresses().map(urlsAt) : [];
+  const addresses = isEveryAddress(host) && publicUrl === undefined ? networkAddresses() : [];
+  const onNetwork = addresses.map((address) => urlsAt(originOf(address, port)));
   // Through loopback where it can be, so that the secret does not cross the network.
-  const local = urlsAt(isEveryAddress(host) ? LOOPBACK : host);
-  join = (onNetwork[0] ?? local).join;
+  const origin = originOf(isEveryAddress(host) ? LOOPBACK : host, port);
+  const own = urlsAt(publicUrl ?? origin);
+  join = (onNetwork[0] ?? own).join;
   return {
-    dashboard: local.dashboard,
+    dashboard: own.dashboard,
+    origin,
     join,
     onNetwork,
     isOpen: !isLoopback(host),

@@ -10,6 +10,7 @@ import { bundledEntry, packageRoot } from "../../base/package.ts";
 import { messageSchema } from "../protocol.ts";
 import type { Classroom } from "./classroom.ts";
 import { detailsCsv, summaryCsv } from "./exports.ts";
+import { cookieScope } from "./public-url.ts";
 import { readBody, refusal } from "./requests.ts";
 import { hashOf, isSame } from "./secrets.ts";
 import type { Learner } from "./store.ts";
@@ -25,19 +26,25 @@ const FRAME_MS = 200;
 const QUIET_FRAME_MS = 2000;
 
 /** The cookie lets the page take the secret out of the address bar, which a projector would show. */
-function requireSecret({ settings: { secret } }: Classroom): MiddlewareHandler {
+function requireSecret(
+  { settings: { secret } }: Classroom,
+  publicUrl: string | undefined,
+): MiddlewareHandler {
   // Cookies are not kept apart by port, so each class names its own.
   const cookie = `learn_class_${hashOf(secret).slice(0, 8)}`;
   return async (c, next) => {
     const key = c.req.query("key");
     if (!isSame(key ?? getCookie(c, cookie) ?? "", secret))
       throw refusal(401, 'This is for the instructor. Open the whole URL that "learn class host" printed.');
-    if (key) setCookie(c, cookie, secret, { httpOnly: true, sameSite: "Lax" });
+    const scope = cookieScope(publicUrl, c.req.header("x-forwarded-host") ?? c.req.header("host"));
+    if (key) setCookie(c, cookie, secret, { httpOnly: true, sameSite: "Lax", ...scope });
     await next();
   };
 }
 
 function feed(c: Context, classroom: Classroom, view: () => object): Response {
+  // Or nginx would hold the frames back.
+  c.header("x-accel-buffering", "no");
   return streamSSE(c, async (stream) => {
     let sent = { version: -1, at: 0 };
     while (!stream.aborted) {
@@ -52,8 +59,12 @@ function feed(c: Context, classroom: Classroom, view: () => object): Response {
 }
 
 /** All that needs the instructor's secret. */
-export function instructorRoutes(classroom: Classroom, joinUrl: () => string): Hono {
-  const guard = requireSecret(classroom);
+export function instructorRoutes(
+  classroom: Classroom,
+  joinUrl: () => string,
+  publicUrl: string | undefined,
+): Hono {
+  const guard = requireSecret(classroom, publicUrl);
   const files = new Map(
     PAGE_FOLDERS.flatMap((folder) =>
       readdirSync(folder)

@@ -1,5 +1,6 @@
 import { getConnInfo } from "@hono/node-server/conninfo";
 import { type Context, Hono } from "hono";
+import { joinCommand } from "../page/words.ts";
 import { LIMITS, REPORT_PATH, reportSchema } from "../protocol.ts";
 import type { Classroom } from "./classroom.ts";
 import { GUESS_WINDOW_S, GuessLimiter, REPORT_WINDOW_S, ReportLimiter } from "./limiters.ts";
@@ -9,7 +10,7 @@ import { hashOf, isSame } from "./secrets.ts";
 const CODE = "/:code{[A-Za-z0-9]+}";
 
 /** All that the join code opens. A reply says nothing about any other learner. */
-export function learnerRoutes(classroom: Classroom): Hono {
+export function learnerRoutes(classroom: Classroom, publicUrl: string | undefined): Hono {
   const guesses = new GuessLimiter();
   const reports = new ReportLimiter();
 
@@ -28,7 +29,7 @@ export function learnerRoutes(classroom: Classroom): Hono {
       requireCode(c);
       const { origin, pathname } = new URL(c.req.url);
       return c.text(
-        `This URL is for your terminal. In your course's folder, after "npm install", run:\n\n  npx learn watch --join ${origin}${pathname} --name "Your Name"\n`,
+        `This URL is for your terminal. In your course's folder, after "npm install", run:\n\n  ${joinCommand((publicUrl ?? origin) + pathname, classroom.only)}\n`,
       );
     })
     .post(CODE + REPORT_PATH, async (c) => {

@@ -47,7 +47,7 @@ function answerDoubts(choice: Choice, work: Work, catalog: Catalog): (string | f
       `${foundAt} is not UTF-8. It was read as Windows-1252, which may have changed its strings.`,
     solutionsFolderOf(file, catalog) !== undefined &&
       "Graded a file from a folder that is named like the solutions.",
-    crashed && "It crashed the checker.",
+    crashed && "It got no verdict, because it stopped the checker each time. It scores 0.",
     problem?.file === exercise.checkPath && problem.message,
     lacksImport && `It imports something that is not here: ${lacksImport.message}`,
     passes(choice) ? helperDoubt(choice, file, work, catalog) : editionDoubt(choice, work, catalog),

@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
+import { awakeTimer } from "../../base/awake-timer.ts";
 import { bundledEntry, packageRoot } from "../../base/package.ts";
 import { MESSAGE_LIMIT } from "../../check/limits.ts";
 import { tieToRunner } from "../../check/run/orphans.ts";
@@ -53,13 +54,13 @@ export class Booth {
   }
 
   async ask(request: Omit<LaneRequest, "scratchRoot">): Promise<LaneReply | Crash> {
-    const timer = setTimeout(this.#kill, request.exercise.timeoutMs + PATIENCE_MS);
+    const stopTimer = awakeTimer(request.exercise.timeoutMs + PATIENCE_MS, this.#kill);
     const reply = once(this.#child, "message").then(
       ([message]): LaneReply => message,
       () => this.#ended,
     );
     this.#child.send({ ...request, scratchRoot: this.scratch.root } satisfies LaneRequest, () => {});
-    return Promise.race([reply, this.#ended]).finally(() => clearTimeout(timer));
+    return Promise.race([reply, this.#ended]).finally(stopTimer);
   }
 
   async close(): Promise<void> {

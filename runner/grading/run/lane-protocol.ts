@@ -21,5 +21,5 @@ export type Outcome = {
   readonly crashed?: boolean;
 };
 
-/** A fault is the installation's, and would cost every learner their points. */
+/** A fault is the machine's or the installation's, unless the learner's code has provoked it. */
 export type LaneReply = Outcome | { readonly fault: string };

@@ -1,6 +1,7 @@
+import { join } from "node:path";
 import { LearnError } from "../../base/errors.ts";
 import { lastWill } from "../../base/last-will.ts";
-import { decodeText } from "../../base/text-file.ts";
+import { decodeText, readTextFile } from "../../base/text-file.ts";
 import { NO_TESTS, type Problem } from "../../check/verdict.ts";
 import type { Course, Exercise } from "../../course/course.ts";
 import type { Blueprint } from "./blueprint.ts";
@@ -14,6 +15,10 @@ function cannotGrade(cause: string): LearnError {
     `Grading stopped, because the checker does not work: ${cause}`,
     'No grade was written. Fix that, or run "npm install" in the course\'s folder. Then grade again.',
   );
+}
+
+function causeOf(reply: Crash | { readonly fault: string }): string {
+  return "crash" in reply ? reply.crash : reply.fault;
 }
 
 /** The system may have stopped or killed a process for reasons of its own, so these get a second chance. */
@@ -36,15 +41,19 @@ export class Lane {
 
   async check(exercise: Exercise, files: LaneRequest["files"]): Promise<Outcome> {
     const first = await this.#attempt(exercise, files);
-    const result = mayBeTheMachines(first) ? await this.#attempt(exercise, files) : first;
-    if ("fault" in result) throw cannotGrade(result.fault);
-    if ("verdict" in result) return result;
+    const second = mayBeTheMachines(first) ? await this.#attempt(exercise, files) : first;
+    if ("verdict" in second) return second;
 
-    const harmless = new Map([...files.keys()].map((path) => [path, { file: HARMLESS }]));
+    // A learner's code can cause either, so a right answer must show whether the machine is at fault.
+    const solution = readTextFile(join(this.#course.root, exercise.solutionPath));
+    const harmless = new Map(this.#course.exercises.map(({ path }) => [path, { file: HARMLESS }]));
+    if (solution.ok) harmless.set(exercise.path, { file: solution });
     const control = await this.#attempt(exercise, harmless);
-    if (!("verdict" in control)) throw cannotGrade("crash" in control ? control.crash : control.fault);
+    if (!("verdict" in control)) throw cannotGrade(causeOf(control));
+    const result = "fault" in second ? await this.#attempt(exercise, files) : second;
+    if ("verdict" in result) return result;
     const { name, path } = exercise;
-    const message = `Checking this file crashed the checker: ${result.crash}`;
+    const message = `Checking this file crashed the checker: ${causeOf(result).split("\n")[0]}`;
     const problems: Problem[] = [{ kind: "runtime", message, file: path }];
     return {
       verdict: { name, path, status: "failing", problems, tests: NO_TESTS, output: "" },
