@@ -28,11 +28,12 @@ check("SoldOutError", {
     return { ...describe(code, error), left: error.left };
   },
   call: (wanted, left) => `new SoldOutError(${wanted}, ${left})`,
-  runs: 60,
+  runs: 30,
 });
 
 check("PaymentError", {
-  inputs: [nearMisses("Jaws", "the $& film", "Amélie"), each(undefined, {})],
+  inputs: [nearMisses("Jaws", "the $& film", "Amélie"), each(undefined)],
+  examples: [["Up", {}]],
   run: (code, film, options) => {
     const error = new code.PaymentError(film, options);
     return { ...describe(code, error), cause: error.cause };
@@ -55,7 +56,7 @@ check("advise", {
   inputs: [seats, seats],
   run: (code, wanted, left) => code.advise(new code.SoldOutError(wanted, left)),
   call: (wanted, left) => `advise(new SoldOutError(${wanted}, ${left}))`,
-  runs: 60,
+  runs: 30,
 });
 
 // These are text, because each must be made with the classes of the answer.

@@ -1,27 +1,20 @@
-import {
-  check,
-  each,
-  falsyValues,
-  fc,
-  js,
-  nearMisses,
-  same,
-} from "tslings/check";
+import { check, each, js, nearMisses, same } from "tslings/check";
 import { err, ok } from "#lib/result";
 
-const values = fc.oneof(
-  falsyValues(),
-  each(
-    7,
-    "a",
-    same(js`[1, 2]`),
-    same(js`[]`),
-    same(js`new Error("a")`),
-    same(js`{ ok: true, value: 1 }`),
-    same(js`{ ok: false, error: 1 }`),
-  ),
-);
-const results = fc.oneof(values.map(ok), values.map(err));
+const values = [
+  0,
+  "",
+  false,
+  null,
+  undefined,
+  "a",
+  same(js`[1, 2]`),
+  same(js`[]`),
+  same(js`new Error("a")`),
+  same(js`{ ok: true, value: 1 }`),
+  same(js`{ ok: false, error: 1 }`),
+];
+const results = [...values.map(ok), ...values.map(err)];
 
 for (const [name, answers] of [
   ["map", values],
@@ -29,18 +22,22 @@ for (const [name, answers] of [
   ["andThen", results],
 ]) {
   check(name, {
-    inputs: [results, answers],
+    inputs: [each(...results), each(answers[0])],
+    examples: answers.flatMap((answer) => [
+      [ok(7), answer],
+      [err(7), answer],
+    ]),
     run: (code, given, answer) => {
       const calledWith = [];
-      const result = code[name](given, (value) => {
-        calledWith.push(value);
+      const result = code[name](given, (...args) => {
+        calledWith.push(args);
         return answer;
       });
       return { result, calledWith, firstArgumentAfterwards: given };
     },
     call: (given, answer) => `${name}(${given}, () => (${answer}))`,
-    runs: 250,
+    runs: 0,
   });
 }
 
-check("timerSeconds", { inputs: [nearMisses("1", "25", "0")], runs: 50 });
+check("timerSeconds", { inputs: [nearMisses("1", "25", "0")], runs: 0 });

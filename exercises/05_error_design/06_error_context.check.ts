@@ -34,7 +34,7 @@ function load(code, path, setup) {
   };
 }
 
-const paths = each(
+const PATHS = [
   "a.m3u",
   "Mix/Late Night.M3U",
   "C:\\a.m3u",
@@ -42,18 +42,18 @@ const paths = each(
   "",
   "./$&.txt",
   "open read é",
-);
+];
 
 check("loadPlaylist", {
   inputs: [
-    paths,
+    each(...PATHS),
     each(0, 1, 300),
     each("song", "", " A\r\n\nb\n", "#EXTM3U\né"),
   ],
   run: (code, path, handle, text) => load(code, path, { handle, text }),
   call: (path, handle, text) =>
     `loadPlaylist(${path}, new FakeDisk({ handle: ${handle}, text: ${text} }))`,
-  runs: 30,
+  runs: 0,
 });
 
 const misleading = each(
@@ -66,11 +66,12 @@ const misleading = each(
 for (const failsAt of ["open", "read"]) {
   for (const values of [thrownValues(), misleading]) {
     check("loadPlaylist", {
-      inputs: [paths, values],
+      inputs: [each("a.m3u"), values],
+      examples: PATHS.map((path) => [path, "a"]),
       run: (code, path, thrown) => load(code, path, { failsAt, thrown }),
       call: (path, thrown) =>
         `loadPlaylist(${path}, new FakeDisk({ failsAt: "${failsAt}", thrown: ${thrown} }))`,
-      runs: 10,
+      runs: 0,
     });
   }
 

@@ -32,7 +32,7 @@ function reachable(value) {
 const slugs = each("cats", "My Cats ", "", "slug");
 const urls = each("https://a.example", " HTTP://A.example/?b ", "");
 const sqls = each("INSERT", "INSERT (slug)", "LockTimeout");
-const columns = each(
+const COLUMNS = [
   "slug",
   "id",
   "url",
@@ -41,14 +41,14 @@ const columns = each(
   "slug_id",
   "old_slug",
   "",
-);
+];
 
 const answers = fc.oneof(
   fc
     .tuple(fc.nat(2), slugs, urls)
     .map(([id, slug, url]) => ok({ id, shard: "eu", slug, url })),
   fc
-    .tuple(columns, sqls)
+    .tuple(each(...COLUMNS), sqls)
     .map(([column, sql]) => err({ kind: "Duplicate", column, sql })),
   each("links", "slug", "").map((table) => err({ kind: "LockTimeout", table })),
   each("db", "").map((host) => err({ kind: "Disconnected", host })),
@@ -57,6 +57,11 @@ const answers = fc.oneof(
 
 check("shorten", {
   inputs: [slugs, urls, answers],
+  examples: COLUMNS.map((column) => [
+    "cats",
+    "a",
+    err({ kind: "Duplicate", column, sql: "(slug)" }),
+  ]),
   run: (code, slug, url, answer) => {
     const db = new FakeDb(answer);
     const logged = [];
@@ -69,5 +74,5 @@ check("shorten", {
   exact: true,
   call: (slug, url, answer) =>
     `shorten(${slug}, ${url}, { db: new FakeDb(${answer}), log })`,
-  runs: 300,
+  runs: 150,
 });

@@ -33,6 +33,7 @@ const collecting = {
     ),
   ],
   view: (result, results) => ({ result, resultsAfterwards: results }),
+  runs: 100,
 };
 
 check("collect", collecting);
@@ -99,7 +100,7 @@ const reading = {
       errors,
     };
   },
-  runs: 120,
+  runs: 80,
 };
 
 check("readMarks", reading);

@@ -1,12 +1,4 @@
-import {
-  check,
-  each,
-  falsyValues,
-  fc,
-  js,
-  same,
-  thrownValues,
-} from "tslings/check";
+import { check, each, fc, js, same, thrownValues } from "tslings/check";
 import { err, ok } from "#lib/result";
 
 let ran = [];
@@ -77,16 +69,20 @@ check("brew", {
     ),
   call: (grind, heat, pour) =>
     `run(() => brew(new FakeMachine({ grind: ${grind}, heat: ${heat}, pour: ${pour} })))`,
+  runs: 100,
 });
 
-const values = fc.oneof(
-  falsyValues(),
-  each(
-    "a",
-    same(js`new Error("a")`),
-    same(js`{ ok: true, value: 1 }`),
-    same(js`{ ok: false, error: 1 }`),
-  ),
+const values = each(
+  0,
+  "",
+  false,
+  null,
+  undefined,
+  Number.NaN,
+  "a",
+  same(js`new Error("a")`),
+  same(js`{ ok: true, value: 1 }`),
+  same(js`{ ok: false, error: 1 }`),
 );
 
 const bodies = [
@@ -136,6 +132,6 @@ for (const [inputs, write] of bodies) {
     inputs: [inputs.map(write)],
     run: (code, body) => watch(() => code.run(body)),
     call: (body) => `run(${body})`,
-    runs: 40,
+    runs: 0,
   });
 }

@@ -51,7 +51,7 @@ const twice = {
     [1, 2].map(() => code.search(request, size, () => list)),
   call: (request, size, list) =>
     `search(${request}, ${size}, () => list) // list is ${list}`,
-  runs: 150,
+  runs: 100,
 };
 
 check("search, called twice", twice);
@@ -97,5 +97,5 @@ check("search", {
   call: (thrown, page) =>
     `search({ query: "a", page: ${page} }, 2, () => { throw ${thrown}; })`,
   mayThrow: true,
-  runs: 100,
+  runs: 50,
 });

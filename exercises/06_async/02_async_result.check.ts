@@ -17,18 +17,13 @@ const lookAlikes = each(
   same(js`{ kind: "SoldOut", show: "Cats" }`),
   same(js`{ kind: "PaymentFailed", cause: "a" }`),
 );
-const values = fc.oneof(falsyValues(), lookAlikes);
 const reasons = fc.oneof(thrownValues(), lookAlikes);
 
 const fulfils = (value) => js`async () => (${value})`;
 const rejects = (reason) => js`async () => { throw ${reason}; }`;
 const throws = (reason) => js`() => { throw ${reason}; }`;
 
-check("attempt", {
-  inputs: [
-    fc.oneof(values.map(fulfils), reasons.map(rejects), reasons.map(throws)),
-    fc.oneof(each("failed"), values),
-  ],
+const attempting = {
   run: async (code, action, error) => {
     const calls = { action: 0, toError: [] };
     const result = await code.attempt(
@@ -36,16 +31,30 @@ check("attempt", {
         calls.action++;
         return action();
       },
-      (thrown) => {
-        calls.toError.push(thrown);
+      (...args) => {
+        calls.toError.push(args);
         return error;
       },
     );
     return { result, calls };
   },
   call: (action, error) => `attempt(${action}, () => (${error}))`,
-  runs: 250,
-});
+  runs: 0,
+};
+
+for (const actions of [
+  falsyValues().map(fulfils),
+  lookAlikes.map(fulfils),
+  thrownValues().map(rejects),
+  lookAlikes.map(rejects),
+  thrownValues().map(throws),
+]) {
+  check("attempt", { ...attempting, inputs: [actions, each("failed")] });
+}
+
+for (const errors of [falsyValues(), lookAlikes]) {
+  check("attempt", { ...attempting, inputs: [each(rejects("a")), errors] });
+}
 
 /** Notes each call, and answers with the two functions that it is given. */
 class FakeOffice {

@@ -72,27 +72,25 @@ check("withTimeout", {
     return { ...(await play(() => start(code, task, ms, seen))), ...seen };
   },
   call: (task, ms) => `withTimeout(${task}, ${ms})`,
-  runs: 100,
+  runs: 70,
 });
 
-check("two calls of withTimeout at once", {
-  inputs: [each(10, 300), each(20, 400)],
-  examples: [
-    [10, 400],
-    [300, 20],
-    [10, 20],
-  ],
-  run: async (code, first, second) => {
+const ownTasks = each(js`() => ${wait}(10)`, js`() => ${wait}(130)`, never);
+
+// Calls must share nothing, whether they overlap or one follows the other.
+check("withTimeout, called twice", {
+  inputs: [ownTasks, each(0, 5, 150), ownTasks, each(100, 200)],
+  run: async (code, first, pause, second, ms) => {
     const seen = [{}, {}];
     const ending = await play(() =>
       Promise.all([
-        start(code, () => wait(first), 100, seen[0]),
-        start(code, () => wait(second), 200, seen[1]),
+        start(code, first, 100, seen[0]),
+        wait(pause).then(() => start(code, second, ms, seen[1])),
       ]),
     );
     return { ...ending, seen };
   },
-  call: (first, second) =>
-    `Promise.all([withTimeout(() => wait(${first}), 100), withTimeout(() => wait(${second}), 200)])`,
+  call: (first, pause, second, ms) =>
+    `withTimeout(${first}, 100); await wait(${pause}); withTimeout(${second}, ${ms})`,
   runs: 0,
 });

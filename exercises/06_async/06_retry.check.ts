@@ -13,8 +13,13 @@ function fakeSend(answers, ms, sentAt = []) {
   };
 }
 
-const busy = err({ kind: "Busy" });
-const limited = (retryAfterMs) => err({ kind: "RateLimited", retryAfterMs });
+const failure = (kind) => err({ kind });
+const rateLimited = (retryAfterMs) =>
+  err({ kind: "RateLimited", retryAfterMs });
+
+// Written as calls, these keep the reported line short.
+const busy = js`${failure}("Busy")`;
+const limited = (ms) => js`${rateLimited}(${ms})`;
 const temporary = fc.oneof(
   each(busy),
   each(50, 0, 1, 1234, 3_600_000).map(limited),

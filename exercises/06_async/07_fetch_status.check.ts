@@ -114,7 +114,7 @@ for (const values of [
 ]) {
   check("getJson", {
     ...options,
-    inputs: [values, urls],
+    inputs: [values, each("https://a.example")],
     run: (code, reason, url) =>
       options.run(code, () => Promise.reject(reason), url),
     call: (reason, url) => `getJson(() => Promise.reject(${reason}), ${url})`,

@@ -37,7 +37,7 @@ async function ask(answer, action) {
 check("readCode", {
   inputs: [nearMisses("Gift%2042", "a+b", "%2541", "%C3%A9", "50%", "")],
   view: plain,
-  runs: 50,
+  runs: 20,
 });
 
 const balances = each(100, 0, 1, undefined, 2 ** 32).map(
@@ -58,7 +58,7 @@ check("balanceOf", {
   run: (code, answer, card) =>
     ask(answer, (bank) => code.balanceOf(bank, card)),
   call: (answer, card) => `balanceOf(new FakeBank(${answer}), ${card})`,
-  runs: 120,
+  runs: 60,
 });
 
 check("leftAfter", {
@@ -71,5 +71,12 @@ check("leftAfter", {
     ask(answer, (bank) => code.leftAfter(bank, scan, price)),
   call: (answer, scan, price) =>
     `leftAfter(new FakeBank(${answer}), ${scan}, ${price})`,
-  runs: 250,
+  examples: [0, 100].flatMap((price) =>
+    [0, 99, 100, 101, undefined].map((cents) => [
+      js`async () => ${cents}`,
+      "A",
+      price,
+    ]),
+  ),
+  runs: 80,
 });

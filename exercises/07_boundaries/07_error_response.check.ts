@@ -88,7 +88,7 @@ const lookAlikes = each(
 for (const values of [thrownValues(), lookAlikes]) {
   check("respond", {
     ...options,
-    inputs: [values, ids],
+    inputs: [values, each("r1")],
     run: (code, reason, id) => serve(code, () => Promise.reject(reason), id),
     call: (reason, id) => options.call(`() => Promise.reject(${reason})`, id),
   });

@@ -61,8 +61,8 @@ export function readAge(path: string): AgeResult<number> {
   return andThen(readText(path), parseAge);
 }
 
-// Asking `existsSync` first would leave a gap in which the file could be deleted,
-// and it also says false for a file that it was unable to look at.
+// Asking `existsSync` first would leave a gap in which the file could be
+// deleted. It also says false for a file that it was unable to look at.
 export function readOptionalAge(path: string): AgeResult<number | undefined> {
   const age = readAge(path);
   if (age.ok) return age;
