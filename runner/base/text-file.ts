@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { retrying } from "./disk.ts";
 import { errorCode, reasonOf } from "./errors.ts";
 
@@ -39,6 +39,8 @@ export type Unreadable = {
   /** The cause and the fix, to follow the file's name. */
   readonly reason: string;
   readonly line?: number;
+  /** Changes when the content does: a fixture may be a picture, a large file or a folder. */
+  readonly digest?: string;
 };
 
 function detectEncoding(bytes: Buffer): Encoding {
@@ -79,12 +81,17 @@ export function encodeText(exact: string, encoding: Encoding): Buffer {
 export function readTextFile(path: string, maxBytes: number = MAX_SOURCE_BYTES): TextFile | Unreadable {
   try {
     const stats = readingPatiently(() => statSync(path));
-    if (!stats.isFile()) return { ok: false, kind: "unreadable", reason: "is not a regular file." };
+    if (!stats.isFile()) {
+      const digest = stats.isDirectory() ? readdirSync(path).sort().join("/") : undefined;
+      return { ok: false, kind: "unreadable", reason: "is not a regular file.", digest };
+    }
     if (stats.size > maxBytes) {
       const reason = `is larger than the limit of ${maxBytes / MAX_SOURCE_BYTES} MB. Remove what was pasted into it.`;
-      return { ok: false, kind: "too-large", reason };
+      return { ok: false, kind: "too-large", reason, digest: `${stats.size} ${stats.mtimeMs}` };
     }
-    return decodeText(readingPatiently(() => readFileSync(path)));
+    const bytes = readingPatiently(() => readFileSync(path));
+    const file = decodeText(bytes);
+    return file.ok ? file : { ...file, digest: bytes.toString("base64") };
   } catch (error) {
     const code = errorCode(error);
     if (code === "ENOENT" || code === "ENOTDIR") return { ok: false, kind: "missing", reason: "is missing." };

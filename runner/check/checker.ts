@@ -1,12 +1,21 @@
 import type { TextFile, Unreadable } from "../base/text-file.ts";
 import type { Exercise } from "../course/course.ts";
-import { type Fingerprint, fileReader, type ReadFile, type Sides, sidesOf } from "./files/fingerprint.ts";
-import { gatherSources, type Sources } from "./files/sources.ts";
+import {
+  type Fingerprint,
+  fileReader,
+  fingerprintOf,
+  type ReadFile,
+  type Sides,
+  sidesOf,
+} from "./files/fingerprint.ts";
+import type { Sources } from "./files/sources.ts";
 import { judge } from "./judge.ts";
 import { exhaustiveProblems } from "./run/generated/exhaustive.ts";
 import type { Job } from "./run/process-problems.ts";
 import { ProgramRunner } from "./run/program-runner.ts";
 import { type Tested, TestRunner } from "./run/test-runner.ts";
+import { needsLowering, Transpiler } from "./run/transpiler.ts";
+import { Projects } from "./types/projects.ts";
 import { TypeChecker } from "./types/typescript.ts";
 import type { Execution, Printed, Problem, Verdict } from "./verdict.ts";
 
@@ -55,9 +64,12 @@ export class Checker {
   readonly #root: string;
   readonly #options: CheckerOptions;
   readonly #types: TypeChecker;
+  readonly #projects: Projects;
+  readonly #transpiler: Transpiler;
   readonly #runners: { readonly test: TestRunner; readonly run: ProgramRunner };
   readonly #closed = new AbortController();
   #needed: readonly Runner[] = [];
+  #needsTranspiler = false;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(root: string, options: CheckerOptions) {
@@ -68,7 +80,12 @@ export class Checker {
     this.#root = root;
     this.#options = options;
     this.#types = new TypeChecker(root);
-    this.#runners = { test: new TestRunner(root, env), run: new ProgramRunner(root, env) };
+    this.#projects = new Projects(root, this.#types);
+    this.#transpiler = new Transpiler(root);
+    this.#runners = {
+      test: new TestRunner(root, env, this.#transpiler),
+      run: new ProgramRunner(root, env, this.#transpiler),
+    };
   }
 
   check(exercise: Exercise, options: CheckOptions = {}): Promise<Checked> {
@@ -82,13 +99,14 @@ export class Checker {
     this.#types.close();
     await this.#queue;
     this.#runners.run.rest();
+    this.#transpiler.rest();
     await this.#runners.test.close();
   }
 
   /** A program may have tests as well, to try what its fixed output cannot. */
-  #runnersFor({ mode, testPath }: Exercise, sources: Sources): Runner[] {
+  #runnersFor({ mode }: Exercise, sources: Sources): Runner[] {
     const { run, test } = this.#runners;
-    if (mode === "run") return sources.modules.has(testPath) ? [run, test] : [run];
+    if (mode === "run") return sources.testPath ? [run, test] : [run];
     return mode === "test" ? [test] : [];
   }
 
@@ -98,6 +116,7 @@ export class Checker {
       if (this.#needed.includes(runner)) runner.warm(spares);
       else if (this.#options.interactive) runner.rest();
     }
+    if (this.#options.interactive && !this.#needsTranspiler) this.#transpiler.rest();
   }
 
   async #withProofs(tested: Tested, job: Job): Promise<Execution> {
@@ -115,9 +134,14 @@ export class Checker {
     const given: TextFile | Unreadable | undefined =
       typeof source === "string" ? { ok: true, text: source, exact: source, encoding: "utf8" } : source;
     const read: ReadFile = (path) => (path === exercise.path && given) || fromDisk(path);
-    const sources = gatherSources(this.#root, exercise, read);
-    const runners = this.#runnersFor(exercise, sources);
-    this.#needed = runners;
+    const sources = await this.#projects.gather(exercise, read, signal, (early) => {
+      this.#needed = this.#runnersFor(exercise, early);
+      this.#needsTranspiler = exercise.mode === "run" || [...early.modules].some(needsLowering);
+      if (early.problems.length === 0) this.#warm(Math.max(spares, 1));
+    });
+    for (const each of [signal, this.#closed.signal]) each.throwIfAborted();
+    const runners = this.#needed;
+    const inputs = new Set(sources.fingerprint.inputs);
 
     const cancel = new AbortController();
     const abort = (): void => cancel.abort();
@@ -133,13 +157,12 @@ export class Checker {
     };
     try {
       const verdict = await judge(exercise, sources, {
-        checkTypes: (mayRun) => {
-          this.#warm(Math.max(spares, 1));
-          return this.#types.check(sources, cancel.signal, mayRun ? startEarly : undefined);
-        },
-        executions: runners.map(
-          (runner) => async () => this.#withProofs(await (headStart ?? runner.run(job)), job),
-        ),
+        checkTypes: (mayRun) => this.#types.check(sources, cancel.signal, mayRun ? startEarly : undefined),
+        executions: runners.map((runner) => async () => {
+          const tested = await (headStart ?? runner.run(job));
+          for (const path of tested.filesRead ?? []) inputs.add(path);
+          return this.#withProofs(tested, job);
+        }),
         explain: (problems, run) =>
           this.#options.explain(problems, {
             exercise,
@@ -150,7 +173,10 @@ export class Checker {
           }),
       });
       cancel.signal.throwIfAborted();
-      return { verdict, fingerprint: sources.fingerprint, sides: sidesOf(exercise, read) };
+      this.#projects.learnFrom(verdict);
+      const readMore = inputs.size > sources.fingerprint.inputs.length;
+      const fingerprint = readMore ? fingerprintOf(exercise, [...inputs].sort(), read) : sources.fingerprint;
+      return { verdict, fingerprint, sides: sidesOf(exercise, read) };
     } finally {
       for (const each of [signal, this.#closed.signal]) each.removeEventListener("abort", abort);
       // Calls off tests that were started early, if a type error turned up after all.

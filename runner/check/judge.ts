@@ -1,10 +1,10 @@
 import type { Exercise } from "../course/course.ts";
 import { findMarkers } from "./files/marker.ts";
 import type { Sources } from "./files/sources.ts";
-import { positionAt } from "./files/syntax.ts";
+import { positionAt, type Syntax } from "./files/syntax.ts";
 import { cutTo, MESSAGE_LIMIT, MOST_PROBLEMS } from "./limits.ts";
 import { brokenRules } from "./types/rules.ts";
-import { type Execution, NO_TESTS, type Problem, type SourceLine, type Verdict } from "./verdict.ts";
+import { type Execution, NO_TESTS, type Problem, type Verdict } from "./verdict.ts";
 
 const LINES_AROUND = 2;
 const LONGEST_EXCERPT_LINE = 500;
@@ -17,31 +17,41 @@ export type Stages = {
   explain(problems: readonly Problem[], run: Execution | undefined): Promise<readonly Problem[]>;
 };
 
+function answersIn(
+  { paths }: Exercise,
+  { modules }: Sources,
+): { file: string; text: string; syntax: Syntax }[] {
+  return paths.flatMap((file) => {
+    const { text = "", syntax } = modules.get(file) ?? {};
+    return syntax ? { file, text, syntax } : [];
+  });
+}
+
 async function problemsBeforeRunning(
   exercise: Exercise,
   sources: Sources,
   stages: Stages,
 ): Promise<Problem[]> {
-  const file = exercise.path;
-  const module = sources.modules.get(file);
-  if (sources.problems.length > 0 || !module?.syntax) return [...sources.problems];
-  if (module.syntax.isEmpty) {
-    const message = `${file} is empty: it has no code. Undo in your editor, or run "npx learn reset ${exercise.name}".`;
-    return [{ kind: "file", message, file }];
+  const answers = answersIn(exercise, sources);
+  if (sources.problems.length > 0 || answers.length === 0) return [...sources.problems];
+  const empty = answers.find(({ syntax }) => syntax.isEmpty)?.file;
+  if (empty) {
+    const message = `${empty} is empty: it has no code. Undo in your editor, or run "npx learn reset ${exercise.name}".`;
+    return [{ kind: "file", message, file: empty }];
   }
-  // An error in the learner's file is usually the cause of those in the tests, so it comes first.
-  const elsewhere = (problem: Problem): number =>
-    Number(problem.file !== file && problem.file !== sources.tsconfig);
-  const broken = brokenRules(exercise, sources);
-  const { error } = module.syntax;
-  const typeErrors = (await stages.checkTypes(broken.length === 0 && !error)).sort(
-    (a, b) => elsewhere(a) - elsewhere(b),
+  // An error in the learner's files is usually the cause of those in the tests, so it comes first.
+  const elsewhere = ({ file = "" }: Problem): number =>
+    Number(!exercise.paths.includes(file) && file !== sources.tsconfig);
+  const broken = exercise.paths.flatMap((path) => brokenRules({ ...exercise, path }, sources));
+  const unreadable = answers.flatMap(({ file, text, syntax: { error } }): Problem[] =>
+    error
+      ? [{ kind: "type", syntax: true, message: error.message, file, ...positionAt(text, error.start) }]
+      : [],
   );
-  if (error && typeErrors.length === 0) {
-    // The rules could not be read from this file, so it must not pass.
-    return [{ kind: "type", message: error.message, file, ...positionAt(module.text, error.start) }];
-  }
-  return [...broken, ...typeErrors];
+  const typeErrors = await stages.checkTypes(broken.length === 0 && unreadable.length === 0);
+  // The rules could not be read from such a file, so it must not pass.
+  if (unreadable.length > 0 && typeErrors.length === 0) return unreadable;
+  return [...broken, ...typeErrors.sort((a, b) => elsewhere(a) - elsewhere(b))];
 }
 
 function readyToShow(problem: Problem, sources: Sources): Problem {
@@ -61,12 +71,14 @@ function readyToShow(problem: Problem, sources: Sources): Problem {
   };
 }
 
-function markerOf(exercise: Exercise, sources: Sources): SourceLine | undefined {
-  const module = sources.modules.get(exercise.path);
-  const [marker] = module?.syntax ? findMarkers(module.text, module.syntax) : [];
-  if (!module || !marker) return undefined;
-  const { line } = positionAt(module.text, marker.start);
-  return { line, text: module.text.split("\n")[line - 1] ?? "" };
+function markerOf(exercise: Exercise, sources: Sources): Verdict["marker"] {
+  for (const { file, text, syntax } of answersIn(exercise, sources)) {
+    const [marker] = findMarkers(text, syntax);
+    if (!marker) continue;
+    const { line } = positionAt(text, marker.start);
+    return { line, text: text.split("\n")[line - 1] ?? "", file: file === exercise.path ? undefined : file };
+  }
+  return undefined;
 }
 
 /** The order of a check: files, then rules and types, and only then the code itself. */

@@ -1,6 +1,8 @@
 /** Memory that the learner's process may use, heap and buffers together. */
 export const MEMORY_LIMIT_MB = 768;
 
+export const COMPILER_MEMORY_LIMIT_MB = 1024;
+
 /** Characters of printed output that a verdict keeps. */
 export const OUTPUT_LIMIT = 10_000;
 

@@ -39,8 +39,8 @@ export type Verdict = {
   readonly problems: readonly Problem[];
   readonly tests: TestCounts;
   readonly output: string;
-  /** Where the marker is, when the status is "marked". */
-  readonly marker?: SourceLine;
+  /** Where the marker is, when the status is "marked". It has a `file` if that is not the one at `path`. */
+  readonly marker?: SourceLine & { readonly file?: string };
   /** The generated checks that could not run, because they need the solution and it is not there. */
   readonly left_out?: readonly string[];
 };
@@ -48,6 +48,8 @@ export type Verdict = {
 /** What running the exercise, or its tests, came to. No problems means that there was proof of a pass. */
 export type Execution = Pick<Verdict, "problems" | "tests" | "output" | "left_out"> & {
   readonly printed?: Printed;
+  /** The course files that the code read as it ran, such as fixtures. */
+  readonly filesRead?: readonly string[];
 };
 
 /** What a program printed, stream by stream. */

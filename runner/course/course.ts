@@ -1,9 +1,10 @@
 import { posix } from "node:path";
-import type { ExerciseEntry } from "./schema.ts";
+import { type ExerciseEntry, ruleName } from "./entry.ts";
 
 export const INFO_FILE = "info.toml";
 export const DEFAULT_TIMEOUT_MS = 5000;
 
+const EXTENSION = /\.(m?ts|tsx)$/;
 const FORBIDDEN_BY_DEFAULT = ["any", "@ts-ignore", "@ts-nocheck", "@ts-expect-error"];
 
 export type Mode = "test" | "run" | "types";
@@ -11,10 +12,13 @@ export type Mode = "test" | "run" | "types";
 /** Every path is from the course's root, with forward slashes. */
 export type Exercise = {
   readonly name: string;
+  readonly formerNames: readonly string[];
   readonly title: string | undefined;
   readonly mode: Mode;
   readonly chapter: string;
   readonly path: string;
+  /** Every file that the learner edits, `path` first. */
+  readonly paths: readonly string[];
   readonly testPath: string;
   /** Its generated checks. The file need not exist. */
   readonly checkPath: string;
@@ -23,6 +27,10 @@ export type Exercise = {
   readonly lessonPath: string;
   readonly inlineHint: string | undefined;
   readonly output: string | undefined;
+  /** For a program: what it is given, and how it must end. Undefined where info.toml does not say. */
+  readonly input: string | undefined;
+  readonly args: readonly string[] | undefined;
+  readonly exitCode: number | undefined;
   readonly timeoutMs: number;
   readonly points: number;
   /** The defaults and `forbid`, less `allow`. */
@@ -41,29 +49,39 @@ export type Course = {
   readonly exercises: readonly Exercise[];
 };
 
-function ruleName(spelling: string): string {
-  return spelling === "non-null" ? "!" : spelling.replace(/^ts-/, "@ts-");
+function normalPath(path: string): string {
+  return posix.normalize(path.replaceAll("\\", "/"));
+}
+
+/** Where the solution of one of an exercise's files is. */
+export function solutionPathOf(path: string): string {
+  return `solutions/${path.replace(/^exercises\//, "")}`;
 }
 
 export function toExercise(entry: ExerciseEntry): Exercise {
-  const path = posix.normalize(entry.path.replaceAll("\\", "/"));
+  const path = normalPath(entry.path);
   const folder = posix.dirname(path);
   const belowExercises = path.replace(/^exercises\//, "");
   const allowed = (entry.allow ?? []).map(ruleName);
   const forbidden = new Set([...FORBIDDEN_BY_DEFAULT, ...(entry.forbid ?? []).map(ruleName)]);
   return {
     name: entry.name,
+    formerNames: entry.former_names ?? [],
     title: entry.title,
     mode: entry.mode === "compile" ? "run" : entry.mode,
     chapter: folder === "." ? "" : posix.basename(folder),
     path,
-    testPath: path.replace(/\.m?ts$/, ".test$&"),
-    checkPath: path.replace(/\.m?ts$/, ".check$&"),
-    solutionPath: `solutions/${belowExercises}`,
-    hintPath: `hints/${belowExercises.replace(/\.m?ts$/, ".md")}`,
+    paths: [...new Set([path, ...(entry.files ?? []).map(normalPath)])],
+    testPath: path.replace(EXTENSION, ".test$&"),
+    checkPath: path.replace(EXTENSION, ".check$&"),
+    solutionPath: solutionPathOf(path),
+    hintPath: `hints/${belowExercises.replace(EXTENSION, ".md")}`,
     lessonPath: posix.join(folder, "README.md"),
     inlineHint: entry.hint,
     output: entry.output,
+    input: entry.input,
+    args: entry.args,
+    exitCode: entry.exit_code,
     timeoutMs: entry.timeout_ms ?? DEFAULT_TIMEOUT_MS,
     points: entry.points ?? 1,
     forbidden: [...forbidden].filter((rule) => !allowed.includes(rule)),

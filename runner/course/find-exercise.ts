@@ -11,7 +11,7 @@ export function findExercise(course: Course, wanted: string): Exercise {
   const path = posix.normalize(wanted.replaceAll("\\", "/"));
   const fromHere = existsSync(path) ? pathInside(course.root, realPath(path)) : undefined;
   const owns = (exercise: Exercise, file: string | undefined): boolean =>
-    file === exercise.path || file === exercise.testPath || file === exercise.checkPath;
+    [...exercise.paths, exercise.testPath, exercise.checkPath].some((own) => own === file);
   const found =
     course.exercises.find((exercise) => exercise.name === wanted) ??
     course.exercises.find((exercise) => owns(exercise, fromHere)) ??

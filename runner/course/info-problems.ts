@@ -1,5 +1,8 @@
+import { distance } from "fastest-levenshtein";
+import type { TomlError } from "smol-toml";
 import type * as z from "zod/mini";
 import { nearest } from "../base/nearest.ts";
+import { defaultsSchema } from "./schema.ts";
 
 export type InfoProblem = {
   readonly line: number | undefined;
@@ -33,6 +36,7 @@ const TYPE_WORDS: Record<string, string> = {
   int: "a whole number",
   boolean: "true or false",
   array: "a list in [brackets]",
+  object: "a table, under a line of its own in [brackets]",
 };
 
 function complaint(issue: z.core.$ZodIssue): string {
@@ -51,18 +55,48 @@ function complaint(issue: z.core.$ZodIssue): string {
   }
 }
 
+function adviceOn(key: string, knownKeys: readonly string[]): string {
+  const guess = nearest(key, knownKeys) ?? "";
+  const typed = key.toLowerCase();
+  const isNear =
+    distance(typed, guess) <= Math.min(2, guess.length / 2) || (typed.length > 2 && guess.includes(typed));
+  return isNear ? `Did you mean "${guess}"?` : `Delete it, or use one of: ${knownKeys.join(", ")}.`;
+}
+
+const TOML_ADVICE = {
+  escape: " In a path, write / or put it in 'single quotes'.",
+  "control characters": " Is a closing quote missing?",
+};
+
+/** What comes along when text is copied from a web page, a chat or a document. */
+const PASTED: readonly [sign: RegExp, advice: string][] = [
+  [/^\s*(```|~~~)/, "This line is a Markdown code fence, copied along with the text. Delete it."],
+  [
+    /[\u00a0\u2007\u202f]/,
+    "This line has a no-break space, which looks like a space and is not one. Type its spaces again.",
+  ],
+  [/[\u200b-\u200d\u2060\ufeff]/, "This line has an invisible character in it. Type the line again."],
+  [/=\s*\[?\s*[“”‘’]|[“”‘’]\s*\]?\s*$/, "This line has curly quotes. Type them again as straight ones."],
+];
+
+export function explainSyntax(toml: string, { message, line }: TomlError): { message: string; line: number } {
+  const text = toml.split("\n")[line - 1] ?? "";
+  const pasted = PASTED.find(([sign]) => sign.test(text))?.[1];
+  const cause = message.split("\n")[0]?.replace("Invalid TOML document: ", "");
+  const advice = Object.entries(TOML_ADVICE).find(([words]) => cause?.includes(words))?.[1] ?? "";
+  return { message: pasted ?? `This is not valid TOML: ${cause}.${advice}`, line };
+}
+
 /** Words a schema's complaint for someone who is looking at info.toml. */
 export function explainIssue(
   issue: z.core.$ZodIssue,
   knownKeys: readonly string[],
 ): { readonly key: string | undefined; readonly message: string }[] {
   if (issue.code === "unrecognized_keys") {
-    return issue.keys.map((key) => ({
-      key,
-      message: `"${key}" is not a known key. Did you mean "${nearest(key, knownKeys)}"?`,
-    }));
+    const keys = issue.path[0] === "defaults" ? Object.keys(defaultsSchema.shape) : knownKeys;
+    return issue.keys.map((key) => ({ key, message: `"${key}" is not a known key. ${adviceOn(key, keys)}` }));
   }
-  const key = issue.path[0]?.toString();
+  const key = issue.path.findLast((part) => typeof part === "string");
   if (key === undefined) return [{ key, message: "Each exercise must be an [[exercises]] table." }];
   return [{ key, message: `"${key}" ${complaint(issue)}.` }];
 }

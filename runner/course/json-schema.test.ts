@@ -12,7 +12,7 @@ test("the published schema is what the validator's own definition gives", async 
     JSON.parse(course.read("info.schema.json")),
   );
   expect(published.properties.exercises.items).toMatchObject({
-    required: ["name", "path", "mode"],
+    required: ["name"],
     additionalProperties: false,
   });
 });

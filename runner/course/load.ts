@@ -35,5 +35,5 @@ export function loadCourse(root: string = findCourseRoot()): Course {
   if (problems.length === 0) return course;
   const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map(describeInfoProblem);
   if (problems.length > lines.length) lines.push(`...and ${problems.length - lines.length} more.`);
-  throw new LearnError(lines.join("\n"), `Mend ${INFO_FILE} and save it.`);
+  throw new LearnError(lines.join("\n"), `Fix ${INFO_FILE} and save it.`);
 }

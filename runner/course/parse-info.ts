@@ -4,18 +4,27 @@ import * as z from "zod/mini";
 import { pathInside } from "../base/paths.ts";
 import { realPath } from "../base/real-path.ts";
 import { type Course, type Exercise, toExercise } from "./course.ts";
-import { explainIssue, type InfoProblem, type KeyLocator, keyLocator } from "./info-problems.ts";
-import { exerciseSchema, INFO_FORMAT_VERSION, infoSchema, MAX_EXERCISES } from "./schema.ts";
+import { completeEntry, pathAndMode } from "./entry.ts";
+import {
+  explainIssue,
+  explainSyntax,
+  type InfoProblem,
+  type KeyLocator,
+  keyLocator,
+} from "./info-problems.ts";
+import {
+  type Defaults,
+  defaultsSchema,
+  exerciseSchema,
+  INFO_FORMAT_VERSION,
+  infoSchema,
+  MAX_EXERCISES,
+} from "./schema.ts";
 
 /** `course` holds the entries that are usable, so that `dev check` can go on to examine those. */
 export type CourseReading = { readonly course: Course; readonly problems: readonly InfoProblem[] };
 
 const headSchema = z.omit(infoSchema, { exercises: true });
-
-const TOML_ADVICE = {
-  escape: " In a path, write / or put it in 'single quotes'.",
-  "control characters": " Is a closing quote missing?",
-};
 
 /** Where `path` really is, or will be once it exists. */
 function realLocation(path: string): string {
@@ -42,39 +51,62 @@ function schemaProblems(
     .map(({ key, message }) => ({ line: locate(key, entry), exercise: undefined, message }));
 }
 
+/** The exercise, or else what is wrong with its entry. */
+function readEntry(
+  entry: unknown,
+  defaults: Defaults,
+  locate: KeyLocator,
+  index: number,
+): Exercise | InfoProblem[] {
+  const parsed = exerciseSchema.safeParse(entry, { reportInput: true });
+  const complete = parsed.success ? completeEntry(parsed.data, defaults) : undefined;
+  if (complete) return toExercise(complete);
+  const invalid = parsed.error
+    ? schemaProblems(parsed.error, Object.keys(exerciseSchema.shape), locate, index)
+    : [];
+  const missing = Object.entries(pathAndMode(Object(entry), defaults))
+    .filter(([, value]) => value === undefined)
+    .map(([key]) => ({ line: locate(key, index), message: `"${key}" is missing. Add it.` }));
+  const name: unknown = Object(entry).name;
+  return [...missing, ...invalid].map((each) => ({
+    ...each,
+    exercise: typeof name === "string" ? name : undefined,
+  }));
+}
+
 function readEntries(
   root: string,
   entries: unknown[],
+  defaults: Defaults,
   locate: KeyLocator,
   problems: InfoProblem[],
 ): Exercise[] {
   const byName = new Map<string, Exercise>();
+  // In lower case: Windows and macOS would take two paths that differ only in case for one file.
   const byPath = new Map<string, Exercise>();
-  entries.forEach((entry, index) => {
-    const parsed = exerciseSchema.safeParse(entry, { reportInput: true });
-    if (!parsed.success) {
-      const name: unknown = Object(entry).name;
-      const found = schemaProblems(parsed.error, Object.keys(exerciseSchema.shape), locate, index);
-      problems.push(
-        ...found.map((each) => ({ ...each, exercise: typeof name === "string" ? name : undefined })),
-      );
-      return;
+  for (const [index, entry] of entries.entries()) {
+    const exercise = readEntry(entry, defaults, locate, index);
+    if (Array.isArray(exercise)) {
+      problems.push(...exercise);
+      continue;
     }
-    const exercise = toExercise(parsed.data);
-    const { name, path } = exercise;
+    const { name, paths } = exercise;
     const refuse = (key: string, message: string): void =>
       void problems.push({ line: locate(key, index), exercise: name, message });
-    // Windows and macOS would take two paths that differ only in case for one file.
-    const twin = byPath.get(path.toLowerCase());
+    const keyOf = (path: string): string => (path === exercise.path ? "path" : "files");
+    const taken = paths.find((path) => byPath.has(path.toLowerCase()));
+    const outside = paths.find((path) => leavesCourse(root, path));
     if (byName.has(name)) refuse("name", `The name "${name}" is a duplicate. Give each exercise its own.`);
-    else if (twin) refuse("path", `"${path}" is already the path of ${twin.name}. Give each its own file.`);
-    else if (leavesCourse(root, path)) {
-      refuse("path", `"${parsed.data.path}" is outside the course. Use a path below info.toml's folder.`);
+    else if (taken) {
+      const twin = byPath.get(taken.toLowerCase())?.name;
+      refuse(keyOf(taken), `"${taken}" is already the path of ${twin}. Give each its own file.`);
+    } else if (outside) {
+      refuse(keyOf(outside), `"${outside}" is outside the course. Use a path below info.toml's folder.`);
     } else {
       byName.set(name, exercise);
-      byPath.set(path.toLowerCase(), exercise);
+      for (const path of paths) byPath.set(path.toLowerCase(), exercise);
     }
-  });
+  }
   return [...byName.values()];
 }
 
@@ -98,9 +130,8 @@ export function parseInfo(root: string, toml: string): CourseReading {
     table = parse(toml);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
-    const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
-    const advice = Object.entries(TOML_ADVICE).find(([words]) => cause?.includes(words))?.[1] ?? "";
-    return unusableCourse(root, `This is not valid TOML: ${cause}.${advice}`, error.line);
+    const { message, line } = explainSyntax(toml, error);
+    return unusableCourse(root, message, line);
   }
 
   const locate = keyLocator(toml);
@@ -118,6 +149,9 @@ export function parseInfo(root: string, toml: string): CourseReading {
 
   const head = headSchema.safeParse(rest, { reportInput: true });
   const problems = head.success ? [] : schemaProblems(head.error, Object.keys(infoSchema.shape), locate);
+  // A mistake in [defaults] is one problem, and not a missing mode in every exercise as well.
+  const defaults: Defaults =
+    defaultsSchema.safeParse(rest.defaults).data ?? (rest.defaults ? { mode: "test" } : {});
   const listed = Array.isArray(entries) ? entries : [];
   if (listed.length === 0) {
     const message = "It lists no exercises. Add an [[exercises]] table with a name, a path and a mode.";
@@ -128,7 +162,7 @@ export function parseInfo(root: string, toml: string): CourseReading {
     title: head.data?.title ?? basename(root),
     welcomeMessage: head.data?.welcome_message?.trim(),
     finalMessage: head.data?.final_message?.trim(),
-    exercises: readEntries(root, listed, locate, problems),
+    exercises: readEntries(root, listed, defaults, locate, problems),
   };
   return { course, problems };
 }

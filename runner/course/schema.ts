@@ -30,26 +30,50 @@ export const nameSchema = z
   .string()
   .check(z.regex(NAME, 'must be letters, digits, "_", "-" or ".", and not the word "next"'));
 
-export const exerciseSchema = z.strictObject({
-  name: key(nameSchema, "What commands call the exercise. Progress is stored under it, so keep it."),
-  path: key(
-    z.string().check(z.regex(/\.m?ts$/, "must end in .ts")),
-    "The file that the learner edits, from the course's folder.",
-  ),
-  mode: key(
+const sourcePath = z.string().check(z.regex(/\.(m?ts|tsx)$/, "must end in .ts or .tsx"));
+
+/** The keys that an exercise may leave to [defaults]. */
+const sharedKeys = {
+  mode: optionalKey(
     z.enum(["test", "run", "compile", "types"]),
-    "test: its Vitest file passes. run (or compile): it runs as a program. types: it type-checks.",
+    "test: its Vitest tests pass. run (or compile): it runs as a program. types: it type-checks.",
   ),
+  timeout_ms: optionalKey(z.int().check(z.gte(1), z.lte(3_600_000)), "The time limit. Default: 5000."),
+  forbid: optionalKey(rules, 'More to refuse: "as", "!" or "import:MODULE".'),
+  allow: optionalKey(
+    rules,
+    'Rules to lift, such as "any", "@ts-ignore", "@ts-nocheck" or "@ts-expect-error".',
+  ),
+};
+
+export const defaultsSchema = z.strictObject(sharedKeys);
+
+export const exerciseSchema = z.strictObject({
+  name: key(nameSchema, "What commands call the exercise. Progress is stored under it."),
+  former_names: optionalKey(
+    z.array(nameSchema),
+    "What it was called before. Answers follow it in an update.",
+  ),
+  path: optionalKey(sourcePath, "The file that the learner edits, from the course's folder."),
+  files: optionalKey(z.array(sourcePath), "More files that the learner edits, from the course's folder."),
+  ...sharedKeys,
   title: optionalKey(z.string(), "A few words shown beside the name."),
   hint: optionalKey(z.string(), "A hint, offered before those in the exercise's hint file."),
   output: optionalKey(z.string(), "In run mode, all that the program must print."),
-  timeout_ms: optionalKey(z.int().check(z.gte(1), z.lte(3_600_000)), "The time limit. Default: 5000."),
+  input: optionalKey(z.string(), "In run mode, the program's standard input."),
+  args: optionalKey(z.array(z.string()), "In run mode, the program's arguments."),
+  exit_code: optionalKey(
+    z.int().check(z.gte(0), z.lte(255)),
+    "In run mode, the code to exit with. Default: 0.",
+  ),
   points: optionalKey(z.number().check(z.gte(0)), "What a pass earns in `learn grade`. Default: 1."),
-  forbid: optionalKey(rules, 'More to refuse: "as", "!" or "import:MODULE".'),
-  allow: optionalKey(rules, 'Defaults to lift: "any", "@ts-ignore", "@ts-nocheck", "@ts-expect-error".'),
   teaches: optionalKey(concepts, "The concepts that this exercise introduces."),
   needs: optionalKey(concepts, "The concepts that earlier exercises must have taught."),
   starts_passing: optionalKey(z.boolean(), "True when the starter is meant to pass already."),
+  dir: optionalKey(z.string(), "As in Rustlings, in place of path: the file is exercises/DIR/NAME.ts."),
+  test: optionalKey(z.boolean(), "As in Rustlings, in place of mode: false is run mode."),
+  skip_check_unsolved: optionalKey(z.boolean(), "Rustlings' name for starts_passing."),
+  strict_clippy: optionalKey(z.boolean(), "From Rustlings. It has no effect."),
 });
 
 export const infoSchema = z.strictObject({
@@ -57,10 +81,12 @@ export const infoSchema = z.strictObject({
   title: optionalKey(z.string(), "The course's name."),
   welcome_message: optionalKey(z.string(), "Shown with a learner's first exercise."),
   final_message: optionalKey(z.string(), "Shown when every exercise is done."),
+  defaults: optionalKey(defaultsSchema, "What holds for every exercise that does not say otherwise."),
   exercises: key(
     z.array(exerciseSchema).check(z.minLength(1), z.maxLength(MAX_EXERCISES)),
     "The exercises, in course order.",
   ),
 });
 
-export type ExerciseEntry = z.infer<typeof exerciseSchema>;
+export type WrittenEntry = z.infer<typeof exerciseSchema>;
+export type Defaults = z.infer<typeof defaultsSchema>;

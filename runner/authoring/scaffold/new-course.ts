@@ -20,6 +20,7 @@ const SAMPLE = toExercise({
 const TSCONFIG = {
   compilerOptions: { ...DEFAULT_OPTIONS, noUncheckedIndexedAccess: true, isolatedModules: true },
   include: ["exercises", "solutions"],
+  exclude: ["**/*.check.ts"],
 };
 
 function info(title: string): string {
@@ -45,7 +46,6 @@ function readme(title: string): string {
 Small TypeScript exercises, checked as you save. You need Node 20.19 or newer. In this folder:
 
 \`\`\`sh
-npm install
 npm start
 \`\`\`
 `;
@@ -56,7 +56,7 @@ function writeFiles(root: string): void {
   writeCoursePackage(root, {
     manifest: {
       imports: { "#lib/*": "./exercises/lib/*.ts" },
-      scripts: { start: "learn watch", test: "learn dev check" },
+      scripts: { test: "learn dev check" },
     },
   });
   applyChanges(

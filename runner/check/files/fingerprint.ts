@@ -34,7 +34,11 @@ const contents = new WeakMap<TextFile | Unreadable, Buffer>();
 function hashedContent(path: string, file: TextFile | Unreadable): Buffer {
   let content = contents.get(file);
   if (!content) {
-    const text = !file.ok ? file.kind : path === "package.json" ? moduleSettings(file.text) : file.text;
+    const text = !file.ok
+      ? file.kind + (file.digest ?? "")
+      : path === "package.json"
+        ? moduleSettings(file.text)
+        : file.text;
     content = Buffer.from(`${file.ok}\0${text}`);
     contents.set(file, content);
   }
@@ -45,6 +49,10 @@ function hashedContent(path: string, file: TextFile | Unreadable): Buffer {
 export function fingerprintOf(exercise: Exercise, inputs: readonly string[], read: ReadFile): Fingerprint {
   const { path, mode, output, timeoutMs, forbidden } = exercise;
   const hash = createHash("sha256").update(JSON.stringify([path, mode, output, timeoutMs, forbidden]));
+  const { paths, input, args, exitCode } = exercise;
+  // Only where they are set, so that the hashes of courses without them stay the same.
+  if (paths.length > 1 || (input ?? args ?? exitCode) !== undefined)
+    hash.update(JSON.stringify([paths, input, args, exitCode]));
   for (const input of inputs) hash.update(`\0${input}\0`).update(hashedContent(input, read(input)));
   return { inputs, hash: hash.digest("hex").slice(0, 32) };
 }
@@ -59,6 +67,6 @@ function hashOf(paths: readonly string[], read: ReadFile): string {
 /** Hashes of what the learner wrote, and of what judges it. Neither depends on where the files are. */
 export type Sides = { readonly answer: string; readonly checks: string };
 
-export function sidesOf({ path, testPath, checkPath }: Exercise, read: ReadFile): Sides {
-  return { answer: hashOf([path], read), checks: hashOf([testPath, checkPath], read) };
+export function sidesOf({ paths, testPath, checkPath }: Exercise, read: ReadFile): Sides {
+  return { answer: hashOf(paths, read), checks: hashOf([testPath, checkPath], read) };
 }

@@ -9,6 +9,8 @@ export type Span = { readonly start: number; readonly end: number };
 export type Syntax = {
   readonly error: (Span & { readonly message: string }) | undefined;
   readonly isEmpty: boolean;
+  readonly hasTests: boolean;
+  readonly hasDecorators: boolean;
   readonly comments: readonly Span[];
   readonly imports: readonly (Span & { readonly specifier: string })[];
   readonly hatches: readonly (Span & { readonly hatch: Hatch })[];
@@ -30,6 +32,15 @@ function importedBy(node: ESTree.Node): string | undefined {
   if (source?.type === "Literal" && typeof source.value === "string") return source.value;
   if (source?.type === "TemplateLiteral" && source.quasis.length === 1) return source.quasis[0]?.value.raw;
   return node.type === "TSExternalModuleReference" ? node.expression.value : undefined;
+}
+
+/** Such as `it("adds", …)` and `test.each([…])("adds", …)`. */
+export function isTestCall(node: ESTree.Node): boolean {
+  if (node.type !== "CallExpression" || node.arguments.length < 2) return false;
+  let start: ESTree.Node = node.callee;
+  while (start.type === "CallExpression" || start.type === "MemberExpression")
+    start = start.type === "CallExpression" ? start.callee : start.object;
+  return start.type === "Identifier" && /^x?(test|it|describe)$/.test(start.name);
 }
 
 function hatchIn(node: ESTree.Node): (Span & { hatch: Hatch }) | undefined {
@@ -63,12 +74,21 @@ export function readSyntax(path: string, text: string): Syntax {
       end: 0,
       message: "The code is nested too deeply to be read. Remove what was pasted in.",
     };
-    return { error, isEmpty: false, comments: [], imports: [], hatches: [] };
+    return {
+      error,
+      isEmpty: false,
+      hasTests: false,
+      hasDecorators: false,
+      comments: [],
+      imports: [],
+      hatches: [],
+    };
   }
   const { program, comments, errors } = parseSync(path, text, { sourceType: "module" });
   const imports: (Span & { specifier: string })[] = [];
   const hatches = comments.flatMap((comment) => directivesIn(text, comment));
-  for (const node of nodesOf(program)) {
+  const nodes = [...nodesOf(program)];
+  for (const node of nodes) {
     const specifier = importedBy(node);
     if (specifier !== undefined) imports.push({ specifier, start: node.start, end: node.end });
     const hatch = hatchIn(node);
@@ -81,6 +101,8 @@ export function readSyntax(path: string, text: string): Syntax {
   return {
     error: error && { start: 0, end: 0, ...error.labels[0], message: error.message },
     isEmpty: !error && !program.body.some(isCode),
+    hasTests: nodes.some(isTestCall),
+    hasDecorators: nodes.some(({ type }) => type === "Decorator"),
     comments,
     imports: imports.sort((a, b) => a.start - b.start),
     hatches: hatches.sort((a, b) => a.start - b.start),

@@ -17,6 +17,7 @@ export type Launch = {
   readonly nodeFlags: readonly string[];
   readonly cwd: string;
   readonly env: NodeJS.ProcessEnv;
+  readonly stdin?: "pipe";
 };
 
 export type Ending = { readonly code: number | null; readonly signal: string | null };
@@ -36,12 +37,14 @@ export class LearnerProcess {
   refusal: Error | undefined;
   /** While this is set, the learner's clock stands still. */
   waitsForRunner = false;
+  /** When it got its job. */
+  startedAt = 0;
   stdout = "";
   stderr = "";
   #printed = "";
   #reportedUsage: Usage | undefined;
 
-  constructor({ entry, nodeFlags, cwd, env }: Launch) {
+  constructor({ entry, nodeFlags, cwd, env, stdin }: Launch) {
     const group = process.platform !== "win32";
     const flags = ["--no-warnings", ...nodeFlags];
     const child = spawn(process.execPath, [...flags, fileURLToPath(entry)], {
@@ -49,7 +52,7 @@ export class LearnerProcess {
       env,
       detached: group,
       windowsHide: true,
-      stdio: ["ignore", "pipe", "pipe", "pipe", "ipc"],
+      stdio: [stdin ?? "ignore", "pipe", "pipe", "pipe", "ipc"],
       serialization: "advanced",
     });
     this.child = child;
@@ -90,6 +93,7 @@ export class LearnerProcess {
 
   /** Keeps the time and watches memory until the process ends. */
   enforceLimits(timeoutMs: number, signal: AbortSignal): void {
+    this.startedAt = Date.now();
     const meter = new Meter(timeoutMs);
     const clock = setInterval(() => {
       this.exceeded ??= meter.tick(this.#takeUsage(), this.waitsForRunner);

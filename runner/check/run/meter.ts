@@ -13,11 +13,13 @@ export type Excess = "time" | "memory" | "starved";
 
 export class Meter {
   readonly #limitMs: number;
+  readonly #limitMb: number;
   #usedMs = 0;
   #awakeMs = 0;
   #cpuMs: number | undefined;
 
-  constructor(limitMs: number) {
+  constructor(limitMs: number, limitMb: number = MEMORY_LIMIT_MB) {
+    this.#limitMb = limitMb;
     this.#limitMs = limitMs;
   }
 
@@ -32,7 +34,7 @@ export class Meter {
       const computedMs = Math.min(TICK_MS, usage.cpuMs - (this.#cpuMs ?? usage.cpuMs));
       this.#cpuMs = usage.cpuMs;
       if (!isOurTurn) this.#usedMs += usage.isWaiting ? TICK_MS : computedMs;
-      if (usage.megabytes > MEMORY_LIMIT_MB) return "memory";
+      if (usage.megabytes > this.#limitMb) return "memory";
     }
     if (this.#usedMs >= this.#limitMs) return "time";
     return this.#awakeMs > Math.max(PATIENCE_MS, this.#limitMs * PATIENCE_IN_LIMITS) ? "starved" : undefined;

@@ -30,10 +30,14 @@ export function courseFrames(root: string, sources: Sources, stack: string): Fra
   });
 }
 
-/** The learner's own line if there is one, since that is where the mend goes. */
+/** The learner's own line if there is one, since that is where the fix goes. */
 export function bestPlace(exercise: Exercise, frames: readonly Frame[]): Place {
   const inFile = (path: string): Frame | undefined => frames.find(({ file }) => file === path);
-  return inFile(exercise.path) ?? inFile(exercise.testPath) ?? frames[0] ?? { file: exercise.path };
+  return (
+    frames.find(({ file }) => exercise.paths.includes(file)) ??
+    inFile(exercise.testPath) ??
+    frames[0] ?? { file: exercise.path }
+  );
 }
 
 /** Adds the likely cause to an error that beginners find opaque. */

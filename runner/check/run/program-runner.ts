@@ -1,23 +1,16 @@
-import { once } from "node:events";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { Worker } from "node:worker_threads";
 import { bundledEntry, packageRoot } from "../../base/package.ts";
 import type { Exercise } from "../../course/course.ts";
 import { type Execution, NO_TESTS, type Problem } from "../verdict.ts";
-import type { CompiledProgram, TranspileAnswer, TranspileRequest } from "./child/protocol.ts";
+import type { CompiledProgram } from "./child/protocol.ts";
+import { filesReadBy } from "./files-read.ts";
 import type { LearnerProcess } from "./learner-process.ts";
 import { refuseSpoiltRun, wasKilledFromOutside } from "./machine-fault.ts";
 import { bestPlace, courseFrames, crashProblem, type Job, stoppedProblem } from "./process-problems.ts";
 import { Spares } from "./spares.ts";
 import { distinguishable } from "./test-error.ts";
-
-// Without ts-node's own variables, which would change the verdict. Without the others, it makes a folder "undefined" on Windows.
-const TS_NODE_ENV = Object.fromEntries(
-  Object.entries(process.env)
-    .filter(([name]) => !name.startsWith("TS_NODE_"))
-    .map(([name, value]) => [process.platform === "win32" ? name.toUpperCase() : name, value]),
-);
+import type { Transpiler } from "./transpiler.ts";
 
 function comparable(output: string): string {
   return output.replaceAll("\r\n", "\n").trimEnd();
@@ -32,8 +25,9 @@ function endingProblem(run: LearnerProcess, exercise: Exercise): Problem | undef
       "The program stopped before its last line. Look for an `await` on a promise that never settles.";
     return { kind: "runtime", message, file };
   }
-  if (code !== 0)
-    return { kind: "runtime", message: `The program ended with exit code ${code}, not 0.`, file };
+  const { exitCode = 0 } = exercise;
+  if (code !== exitCode)
+    return { kind: "runtime", message: `The program ended with exit code ${code}, not ${exitCode}.`, file };
   if (exercise.output === undefined) return undefined;
   const [expected, received] = [comparable(exercise.output), comparable(run.stdout)];
   if (expected === received) return undefined;
@@ -49,17 +43,24 @@ function endingProblem(run: LearnerProcess, exercise: Exercise): Problem | undef
 export class ProgramRunner {
   readonly #root: string;
   readonly #spares: Spares;
-  #tsNode: Worker | undefined;
+  readonly #transpiler: Transpiler;
 
-  constructor(root: string, env: NodeJS.ProcessEnv) {
+  constructor(root: string, env: NodeJS.ProcessEnv, transpiler: Transpiler) {
+    this.#transpiler = transpiler;
     this.#root = root;
     const entry = bundledEntry("program-process");
     // Not yet in the course's folder: Node hangs for good if that is deleted while it sets up module hooks.
-    this.#spares = new Spares({ entry, nodeFlags: ["--enable-source-maps"], cwd: packageRoot, env });
+    this.#spares = new Spares({
+      entry,
+      nodeFlags: ["--enable-source-maps"],
+      cwd: packageRoot,
+      env,
+      stdin: "pipe",
+    });
   }
 
   warm(spares: number): void {
-    this.#thread();
+    this.#transpiler.warm();
     this.#spares.fill(Math.min(spares, 1));
   }
 
@@ -72,6 +73,7 @@ export class ProgramRunner {
     const attempt = async (): Promise<LearnerProcess> => {
       const run = await this.#spares.take(signal);
       run.enforceLimits(exercise.timeoutMs, signal);
+      run.child.stdin?.on("error", () => {}).end(exercise.input ?? "");
       run.child.send(program, () => {});
       await run.ended;
       signal.throwIfAborted();
@@ -85,37 +87,25 @@ export class ProgramRunner {
         bestPlace(exercise, courseFrames(this.#root, sources, stack)),
       ) ?? endingProblem(run, exercise);
     const { output, stdout, stderr } = run;
-    return { problems: problem ? [problem] : [], tests: NO_TESTS, output, printed: { stdout, stderr } };
+    return {
+      problems: problem ? [problem] : [],
+      tests: NO_TESTS,
+      output,
+      printed: { stdout, stderr },
+      filesRead: filesReadBy(run, this.#root),
+    };
   }
 
   /** Gives back its memory. It can be warmed again. */
   rest(): void {
     this.#spares.clear();
-    void this.#tsNode?.terminate();
-    this.#tsNode = undefined;
-  }
-
-  #thread(): Worker {
-    // With its own stderr, so that ts-node's deprecation warnings stay off the learner's screen.
-    this.#tsNode ??= new Worker(bundledEntry("transpile-thread"), { stderr: true, env: TS_NODE_ENV }).on(
-      "error",
-      () => this.rest(),
-    );
-    return this.#tsNode;
   }
 
   /** The program, or the reason that there is none. */
   async #compile({ exercise, sources }: Job): Promise<CompiledProgram | string> {
     const urlOf = (path: string): string => pathToFileURL(join(this.#root, path)).href;
     const modules = [...sources.modules].filter(([path]) => !/\.(d\.[cm]?ts|c?js)$/.test(path));
-    const request: TranspileRequest = modules.map(([path, { text, syntax }]) =>
-      syntax
-        ? { fileName: join(this.#root, path), text }
-        : { fileName: "data.ts", text: `export default ${text}` },
-    );
-    const thread = this.#thread();
-    thread.postMessage(request);
-    const answer: TranspileAnswer = (await once(thread, "message"))[0];
+    const answer = await this.#transpiler.transpile(modules, sources);
     if (!answer.ok) return answer.reason;
     const compiled = modules.map(([path, { links }], index) => [
       urlOf(path),
@@ -124,6 +114,13 @@ export class ProgramRunner {
         links: Object.fromEntries([...links].map(([specifier, target]) => [specifier, urlOf(target)])),
       },
     ]);
-    return { cwd: this.#root, entry: urlOf(exercise.path), modules: Object.fromEntries(compiled) };
+    return {
+      cwd: this.#root,
+      args: exercise.args ?? [],
+      mayRead: exercise.input !== undefined,
+      mayExit: exercise.exitCode !== undefined,
+      entry: urlOf(exercise.path),
+      modules: Object.fromEntries(compiled),
+    };
   }
 }

@@ -1,4 +1,3 @@
-import type { Exercise } from "../../course/course.ts";
 import type { Problem } from "../verdict.ts";
 import type { Outcome } from "./generated/protocol.ts";
 import type { Place } from "./process-problems.ts";
@@ -16,6 +15,8 @@ export type TestReport = {
   readonly tests: readonly TestOutcome[];
   readonly loadErrors: readonly TestError[];
   readonly unhandledErrors: readonly TestError[];
+  /** Modules that no import names outright, such as those in __mocks__. */
+  readonly loadedFromDisk: readonly string[];
   /** Undefined unless the generated checks ran to their end. */
   readonly generated: Outcome | undefined;
 };
@@ -23,10 +24,9 @@ export type TestReport = {
 /** Everything in a finished run that stands between it and a pass. */
 export function testProblems(
   report: TestReport,
-  exercise: Exercise,
+  file: string | undefined,
   locate: (stack: unknown) => Place,
 ): Problem[] {
-  const file = exercise.testPath;
   const notLoaded = report.loadErrors.map((error): Problem => {
     const message = describe(error);
     return /No test (suite )?found/.test(message)

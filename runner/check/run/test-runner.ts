@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { awakeTimer } from "../../base/awake-timer.ts";
 import { bundledEntry } from "../../base/package.ts";
 import type { Execution, Problem } from "../verdict.ts";
+import { filesReadBy } from "./files-read.ts";
 import { modulesToRun } from "./generated/modules.ts";
 import { generatedProblems, withLastCall } from "./generated/problems.ts";
 import type { Exhaustive } from "./generated/protocol.ts";
@@ -15,8 +16,10 @@ import {
   type Place,
   stoppedProblem,
 } from "./process-problems.ts";
+import { runnable } from "./runnable.ts";
 import { Spares } from "./spares.ts";
 import { type TestReport, testProblems } from "./test-report.ts";
+import type { Transpiler } from "./transpiler.ts";
 import { KeptVitest } from "./vitest.ts";
 
 // What Vitest gives a worker that it starts itself.
@@ -42,11 +45,13 @@ type TestRun = { readonly run: LearnerProcess; readonly report: TestReport };
 export class TestRunner {
   readonly #root: string;
   readonly #spares: Spares;
+  readonly #transpiler: Transpiler;
   #vitest: KeptVitest | undefined;
   #isRunning = false;
   #rehearsal: { readonly spare: LearnerProcess; readonly over: Promise<void> } | undefined;
 
-  constructor(root: string, env: NodeJS.ProcessEnv) {
+  constructor(root: string, env: NodeJS.ProcessEnv, transpiler: Transpiler) {
+    this.#transpiler = transpiler;
     this.#root = root;
     const entry = bundledEntry("test-process");
     this.#spares = new Spares({ entry, nodeFlags: NODE_FLAGS, cwd: root, env: { ...env, ...VITEST_ENV } });
@@ -98,7 +103,11 @@ export class TestRunner {
       bestPlace(exercise, courseFrames(this.#root, sources, String(stack)));
     const count = (state: string): number => report.tests.filter((test) => test.state === state).length;
     const tests = { passed: count("passed"), failed: count("failed") };
-    const tested = { tests, output: run.output };
+    const tested = {
+      tests,
+      output: run.output,
+      filesRead: filesReadBy(run, this.#root, report.loadedFromDisk),
+    };
 
     if (!report.finished) {
       const stopped = stoppedProblem(run, exercise, locate) ?? crashProblem(run, exercise);
@@ -106,7 +115,7 @@ export class TestRunner {
       return { ...tested, problems: [wasGenerating ? await this.#withCall(stopped, job) : stopped] };
     }
     const { generated } = report;
-    const ofExamples = testProblems(report, exercise, locate);
+    const ofExamples = testProblems(report, sources.testPath, locate);
     if (!sources.checkModules.has(exercise.checkPath) || (!generated && ofExamples.length > 0))
       return { ...tested, problems: ofExamples };
     const problems = [...generatedProblems(generated, job, locate), ...ofExamples];
@@ -126,10 +135,10 @@ export class TestRunner {
       this.#vitest = undefined;
       throw error;
     });
+    const modules = await runnable(modulesToRun(exercise, sources, trace), sources, this.#transpiler);
     const run = await this.#spares.take(signal);
     run.enforceLimits(timeoutMs, signal);
-    const modules = modulesToRun(exercise, sources, trace);
-    const report = await vitest.run(exercise.testPath, modules, run).finally(run.kill);
+    const report = await vitest.run(sources.testPath ?? exercise.testPath, modules, run).finally(run.kill);
     // A worker that finished wrote its output first, so one turn reads it. Waiting for its death takes longer.
     await (report.finished ? nextTurn() : run.ended);
     signal.throwIfAborted();

@@ -32,6 +32,14 @@ function withoutNewListeners<T>(start: () => T): T {
   return started;
 }
 
+/** What ts-node has compiled ends in a source map, which Vite heeds only when it is given apart. */
+function withOwnMap(text: string): string | { code: string; map: string } {
+  const found = /\n\/\/# sourceMappingURL=data:[^,]*,([\w+/=]+)$/.exec(text);
+  return found
+    ? { code: text.slice(0, found.index), map: Buffer.from(found[1] ?? "", "base64").toString() }
+    : text;
+}
+
 function outcomeOf(test: TestCase): TestOutcome {
   const { state, errors = [] } = test.result();
   return { name: test.fullName, state, errors: errors as readonly TestError[] };
@@ -44,6 +52,7 @@ export class KeptVitest {
   /** By absolute path, what Vite was last given. */
   readonly #served = new Map<string, string>();
   #modules: Modules = new Map();
+  #fromDisk: string[] = [];
   #worker: PoolWorker | undefined;
 
   constructor(root: string) {
@@ -70,6 +79,7 @@ export class KeptVitest {
   async #runFile(id: string, run: LearnerProcess): Promise<TestReport> {
     const vitest = await this.#vitest;
     let finished = false;
+    this.#fromDisk = [];
     this.#worker = poolWorker(run, () => {
       finished = true;
     });
@@ -82,6 +92,7 @@ export class KeptVitest {
       tests: [...(module?.children.allTests() ?? [])].map(outcomeOf),
       loadErrors: suites.flatMap((suite) => suite.errors() as TestError[]),
       unhandledErrors: unhandledErrors as TestError[],
+      loadedFromDisk: this.#fromDisk,
       generated: Reflect.get(module?.meta() ?? {}, GENERATED),
     };
     // Or the next run could be handed these results again, and memory would grow with every exercise.
@@ -123,11 +134,14 @@ export class KeptVitest {
         // Vite asks again by absolute path, and by its own URL, which is the path from the root.
         return [specifier, this.#id(specifier)].find((id) => this.#served.has(id));
       },
-      load: (id: string): string | undefined => {
+      load: (id: string): string | { code: string; map: string } | undefined => {
         const module = moduleAt(id);
-        if (module) return module.text;
+        if (module) return withOwnMap(module.text);
         // An import that only shows at run time is read from the disk, afresh for each run.
-        if (id !== REHEARSAL && !id.includes("/node_modules/")) this.#served.set(id, "");
+        if (id !== REHEARSAL && !id.includes("/node_modules/")) {
+          this.#served.set(id, "");
+          this.#fromDisk.push(id);
+        }
         return undefined;
       },
     };

@@ -3,11 +3,12 @@ import { createRequire } from "node:module";
 import { dirname, join, posix } from "node:path";
 import { folderHolding, withSlashes } from "../../base/paths.ts";
 import type { Sources } from "../files/sources.ts";
+import { testTypes } from "./test-types.ts";
 
 /** For a course that has no tsconfig.json. */
 export const DEFAULT_OPTIONS = {
   target: "es2023",
-  lib: ["es2023"],
+  lib: ["es2023", "esnext.disposable"],
   module: "preserve",
   moduleResolution: "bundler",
   moduleDetection: "force",
@@ -33,14 +34,17 @@ export function compilerProject(root: string, sources: Sources): CompilerProject
   const absolute = (path: string): string => withSlashes(join(root, path));
   const checked = [...sources.modules.keys()].filter((path) => /\.[cm]?tsx?$/.test(path)).map(absolute);
   const configFile = absolute(posix.join(posix.dirname(sources.tsconfig ?? "."), "tsconfig.learn.json"));
+  const types = testTypes(sources);
+  const typesFile = absolute("learn-test-types.d.ts");
   const config = JSON.stringify({
     extends: sources.tsconfig && "./tsconfig.json",
     // Whatever the course's settings say, the types are checked and nothing is written.
     compilerOptions: { ...(sources.tsconfig ? {} : DEFAULT_OPTIONS), noEmit: true, noCheck: false },
-    files: checked,
+    files: types ? [...checked, typesFile] : checked,
     include: [],
   });
   const files = new Map([[configFile, config]]);
+  if (types) files.set(typesFile, types);
   for (const [path, text] of sources.settings) files.set(absolute(path), text);
   for (const [path, { text }] of sources.modules) files.set(absolute(path), text);
   return { configFile, files, checked, settings: JSON.stringify([...sources.settings]) };

@@ -4,11 +4,15 @@ import { syncBuiltinESMExports } from "node:module";
 import { Readable } from "node:stream";
 import { retryImports } from "./patient-imports.ts";
 import { REPORT_FD, type Report } from "./protocol.ts";
+import { traceReads } from "./trace-reads.ts";
 import { startWatchdog } from "./watchdog.ts";
 
 const { writeSync } = fs;
 const { stringify } = JSON;
 const kill = process.kill.bind(process);
+
+/** What an exercise allows its program. */
+export const permitted = { exit: false, stdin: false };
 
 export function report(message: Report): void {
   writeSync(REPORT_FD, `${stringify(message)}\n`);
@@ -25,8 +29,14 @@ function stackHere(): string {
 }
 
 function guardExit(): void {
-  const exit = (code: unknown = 0): void =>
-    reportAndDie({ type: "exit", code: String(code), stack: stackHere() });
+  const realExit = process.exit.bind(process);
+  const exit = (code?: number): void => {
+    if (!permitted.exit) reportAndDie({ type: "exit", code: String(code ?? 0), stack: stackHere() });
+    else {
+      report({ type: "finished" });
+      realExit(code ?? process.exitCode);
+    }
+  };
   // The empty setter keeps out Vitest's own stand-in, which merely throws.
   Object.defineProperty(process, "exit", {
     configurable: true,
@@ -38,21 +48,25 @@ function guardExit(): void {
 
 function guardStdin(): void {
   let stack = "";
+  const realStdin = Object.getOwnPropertyDescriptor(process, "stdin")?.get;
   // Importing node:process touches `stdin` too, so only reading from it counts.
   const stdin = Object.assign(new Readable({ read: () => reportAndDie({ type: "stdin", stack }) }), {
     fd: 0,
   });
   const get = (): Readable => {
     stack = stackHere();
-    return stdin;
+    return permitted.stdin ? realStdin?.call(process) : stdin;
   };
   Object.defineProperty(process, "stdin", { configurable: true, enumerable: true, get });
 
   const guardReads = (owner: object, names: string[]): void => {
     for (const name of names) {
       const apply = (read: () => unknown, self: unknown, args: unknown[]): unknown => {
-        if (args[0] === 0 || args[0] === "/dev/stdin") reportAndDie({ type: "stdin", stack: stackHere() });
-        return Reflect.apply(read, self, args);
+        const isStdin = args[0] === 0 || args[0] === "/dev/stdin";
+        if (isStdin && !permitted.stdin) reportAndDie({ type: "stdin", stack: stackHere() });
+        // The input comes through a socket, which cannot be opened by that name.
+        const byNumber = isStdin && owner === fs && name.startsWith("readFile");
+        return Reflect.apply(read, self, byNumber ? args.with(0, 0) : args);
       };
       Reflect.set(owner, name, new Proxy(Reflect.get(owner, name), { apply }));
     }
@@ -66,6 +80,7 @@ export function installGuard(): void {
   retryImports();
   guardExit();
   guardStdin();
+  traceReads((path) => report({ type: "read", path }));
   syncBuiltinESMExports();
   // Unless writes block, what an endless loop prints waits in memory and never reaches the learner.
   for (const stream of [process.stdout, process.stderr]) Reflect.get(stream, "_handle")?.setBlocking?.(true);

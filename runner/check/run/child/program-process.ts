@@ -1,11 +1,11 @@
 // A process that is started ahead of time, and runs one program.
 import { once } from "node:events";
-import module from "node:module";
+import module, { syncBuiltinESMExports } from "node:module";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
 import { MessageChannel } from "node:worker_threads";
 import { bundledEntry } from "../../../base/package.ts";
-import { installGuard, report, reportAndDie } from "./guard.ts";
+import { installGuard, permitted, report, reportAndDie } from "./guard.ts";
 import { initialize, load, resolve } from "./program-hooks.ts";
 import type { CompiledProgram } from "./protocol.ts";
 
@@ -33,5 +33,7 @@ const program: CompiledProgram = (await once(process, "message"))[0];
 process.disconnect();
 process.chdir(program.cwd);
 sender.postMessage(program);
-process.argv[1] = fileURLToPath(program.entry);
+process.argv.splice(1, Infinity, fileURLToPath(program.entry), ...program.args);
+Object.assign(permitted, { exit: program.mayExit, stdin: program.mayRead });
+if (program.mayRead) syncBuiltinESMExports();
 import(program.entry).then(() => report({ type: "finished" }), crash);

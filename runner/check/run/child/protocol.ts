@@ -15,6 +15,7 @@ export type Report =
   /** The example tests have passed, and the generated checks begin. */
   | { readonly type: "generating" }
   | { readonly type: "calling"; readonly title: string; readonly call: string; readonly at: number }
+  | { readonly type: "read"; readonly path: string }
   | { readonly type: "exit"; readonly code: string; readonly stack: string }
   | { readonly type: "stdin"; readonly stack: string }
   | { readonly type: "threw"; readonly message: string; readonly stack: string };
@@ -22,10 +23,24 @@ export type Report =
 /** A program as JavaScript. Modules are keyed by file URL, and so are the targets of their links. */
 export type CompiledProgram = {
   readonly cwd: string;
+  readonly args: readonly string[];
+  /** The exercise gives it input. */
+  readonly mayRead: boolean;
+  /** The exercise names an exit code, so process.exit is a way to end. */
+  readonly mayExit: boolean;
   readonly entry: string;
   readonly modules: Record<string, { readonly code: string; readonly links: Record<string, string> }>;
 };
 
-export type TranspileRequest = { readonly fileName: string; readonly text: string }[];
+export type TranspileRequest = {
+  readonly files: readonly { readonly fileName: string; readonly text: string }[];
+  readonly options: Readonly<Record<string, unknown>>;
+};
 export type TranspileAnswer =
   { readonly ok: true; readonly codes: string[] } | { readonly ok: false; readonly reason: string };
+
+/** What a test may use without importing it, or import from "@jest/globals". */
+export const TEST_GLOBALS = [
+  ...["describe", "suite", "it", "test", "expect", "expectTypeOf", "assertType", "vi"],
+  ...["beforeAll", "afterAll", "beforeEach", "afterEach", "jest", "xit", "xtest", "xdescribe"],
+];

@@ -7,12 +7,17 @@ import { installGuard, report } from "./guard.ts";
 const cache: { enableCompileCache?: (folder: string) => void; flushCompileCache?: () => void } =
   Object(module);
 cache.enableCompileCache?.(compileCacheFolder);
-const [{ init, runBaseTests, setupEnvironment }, { offerGeneratedChecks }, { showWholeValues }] =
-  await Promise.all([
-    import("vitest/worker"),
-    import("../generated/inside/session.ts"),
-    import("./whole-values.ts"),
-  ]);
+const [
+  { init, runBaseTests, setupEnvironment },
+  { offerGeneratedChecks },
+  { showWholeValues },
+  { offerTestGlobals },
+] = await Promise.all([
+  import("vitest/worker"),
+  import("../generated/inside/session.ts"),
+  import("./whole-values.ts"),
+  import("./test-globals.ts"),
+]);
 cache.flushCompileCache?.();
 
 const send = process.send?.bind(process);
@@ -27,5 +32,6 @@ init({
 });
 offerGeneratedChecks();
 showWholeValues();
+offerTestGlobals();
 installGuard();
 report({ type: "ready" });

@@ -10,36 +10,43 @@ const tsNode: {
   create(options: object): { compile(text: string, fileName: string): string };
 } = require("ts-node");
 
-const service = tsNode.create({
-  // ts-node needs the JavaScript compiler API, which TypeScript 7 lacks. Types are checked elsewhere.
-  compiler: require.resolve("@typescript/typescript6"),
-  transpileOnly: true,
-  skipProject: true,
-  cwd: packageRoot,
-  compilerOptions: {
-    target: "es2022",
-    module: "esnext",
-    moduleResolution: "bundler",
-    ignoreDeprecations: "6.0",
-    rootDir: packageRoot,
-  },
-});
+type Compile = (text: string, fileName: string) => string;
 
-const compiled = new Map<string, { readonly text: string; readonly code: string }>();
-
-function compile(text: string, fileName: string): string {
-  const known = compiled.get(fileName);
-  const code = known?.text === text ? known.code : service.compile(text, fileName);
-  compiled.set(fileName, { text, code });
-  return code;
+function compilerWith(options: TranspileRequest["options"]): Compile {
+  const service = tsNode.create({
+    // ts-node needs the JavaScript compiler API, which TypeScript 7 lacks. Types are checked elsewhere.
+    compiler: require.resolve("@typescript/typescript6"),
+    transpileOnly: true,
+    skipProject: true,
+    cwd: packageRoot,
+    compilerOptions: {
+      target: "es2022",
+      module: "esnext",
+      moduleResolution: "bundler",
+      ignoreDeprecations: "6.0",
+      rootDir: packageRoot,
+      ...options,
+    },
+  });
+  const compiled = new Map<string, { readonly text: string; readonly code: string }>();
+  return (text, fileName) => {
+    const known = compiled.get(fileName);
+    const code = known?.text === text ? known.code : service.compile(text, fileName);
+    compiled.set(fileName, { text, code });
+    return code;
+  };
 }
 
-function transpile(files: TranspileRequest): TranspileAnswer {
+let current = { options: "{}", compile: compilerWith({}) };
+
+function transpile({ files, options }: TranspileRequest): TranspileAnswer {
   try {
-    return { ok: true, codes: files.map(({ text, fileName }) => compile(text, fileName)) };
+    if (JSON.stringify(options) !== current.options)
+      current = { options: JSON.stringify(options), compile: compilerWith(options) };
+    return { ok: true, codes: files.map(({ text, fileName }) => current.compile(text, fileName)) };
   } catch (error) {
     return { ok: false, reason: reasonOf(error) };
   }
 }
 
-parentPort?.on("message", (files: TranspileRequest) => parentPort?.postMessage(transpile(files)));
+parentPort?.on("message", (request: TranspileRequest) => parentPort?.postMessage(transpile(request)));

@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { posix } from "node:path";
-import type { Exercise } from "../../../course/course.ts";
+import { type Exercise, solutionPathOf } from "../../../course/course.ts";
 import { outlineOf } from "../../files/outline.ts";
-import { KIT_SPECIFIER, type Module, type Sources } from "../../files/sources.ts";
+import { KIT_SPECIFIER } from "../../files/resolver.ts";
+import type { Module, Sources } from "../../files/sources.ts";
 import { GENERATED } from "./protocol.ts";
 
 const KIT_NAMES: Record<keyof typeof import("./kit.ts"), true> = {
@@ -37,8 +38,8 @@ export function modulesToRun(
   sources: Sources,
   trace: boolean,
 ): ReadonlyMap<string, Module> {
-  const { modules, checkModules } = sources;
-  const [yours, tests] = [modules.get(exercise.path), modules.get(exercise.testPath)];
+  const { modules, checkModules, testPath = "" } = sources;
+  const [yours, tests] = [modules.get(exercise.path), modules.get(testPath)];
   if (!checkModules.has(exercise.checkPath) || !yours || !tests) return modules;
 
   const all = new Map([...modules, [KIT_PATH, KIT]]);
@@ -47,25 +48,24 @@ export function modulesToRun(
     ["yours", exercise.path],
   ]);
   // In the starter's folder, which is where a solution's imports start from.
-  const addOwn = (role: string, module: Module): void => {
-    const path = posix.join(
-      posix.dirname(exercise.path),
-      `${role}-${SECRET}-${posix.basename(exercise.path)}`,
-    );
-    all.set(path, module);
-    imports.set(role, path);
-  };
+  const beside = (path: string, role: string): string =>
+    posix.join(posix.dirname(path), `${role}-${SECRET}-${posix.basename(path)}`);
+  const solutions = new Map(exercise.paths.map((path) => [solutionPathOf(path), beside(path, "solution")]));
+  const servedAs = (path: string): string => solutions.get(path) ?? path;
   for (const [path, module] of checkModules) {
-    if (path === exercise.solutionPath) addOwn("solution", module);
-    else all.set(path, { ...module, links: new Map([...module.links, [KIT_SPECIFIER, KIT_PATH]]) });
+    const links = new Map([...module.links].map(([specifier, target]) => [specifier, servedAs(target)]));
+    all.set(servedAs(path), { ...module, links: links.set(KIT_SPECIFIER, KIT_PATH) });
   }
+  if (checkModules.has(exercise.solutionPath)) imports.set("solution", servedAs(exercise.solutionPath));
   if ([...checkModules.values()].some(({ text }) => text.includes("codeRule"))) {
     const json = JSON.stringify(outlineOf(exercise.path, yours.text));
-    addOwn("outline", plainModule(`export default JSON.parse(${JSON.stringify(json)});`));
+    const path = `${beside(exercise.path, "outline")}.js`;
+    all.set(path, plainModule(`export default JSON.parse(${JSON.stringify(json)});`));
+    imports.set("outline", path);
   }
 
   const loaders = [...imports.keys()].map((role) => `${role}: () => import("#learn/${role}")`);
-  return all.set(exercise.testPath, {
+  return all.set(testPath, {
     ...tests,
     text: `${tests.text}\n;globalThis.${GENERATED}.afterTheExamples({ ${loaders}, trace: ${trace} });\n`,
     links: new Map([
