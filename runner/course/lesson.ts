@@ -17,3 +17,27 @@ export async function loadLesson({ root }: Course, { name, lessonPath }: Exercis
   }
   return (await import("marked")).lexer(file.text);
 }
+
+/** The names in "## Title (a, b)", or in a line "_For a and b._" under the heading. */
+function namesAt(lesson: Lesson, index: number): string[] {
+  const [heading, next] = lesson.slice(index, index + 3).filter(({ type }) => type !== "space");
+  if (lesson[index]?.type !== "heading") return [];
+  const lists = [
+    /\(([^()]*)\)\s*$/.exec(heading?.raw ?? ""),
+    /^[_*]For (.*)\.[_*]\s*$/s.exec(next?.raw ?? ""),
+  ];
+  return lists.flatMap((list) => list?.[1]?.replaceAll("\\", "").match(/[\w-]+/g) ?? []);
+}
+
+/** The index of the heading of the first section that is for this exercise, or else 0. */
+export function sectionFor(lesson: Lesson, { name }: Exercise): number {
+  return Math.max(
+    0,
+    lesson.findIndex((_, index) => namesAt(lesson, index).includes(name)),
+  );
+}
+
+/** Whether this is the first exercise that the lesson is for, and so the one to read it from the top. */
+export function opensChapter({ exercises }: Course, { name, lessonPath }: Exercise): boolean {
+  return exercises.find((each) => each.lessonPath === lessonPath)?.name === name;
+}

@@ -106,6 +106,28 @@ test("t and learn lesson lay out the chapter's README", async () => {
   await learner.shows("TS2322");
 });
 
+test.each(["Second (two)", "Second\n\n_For other and two._"])(
+  "t opens the lesson at %j, and later where it was left",
+  async (heading) => {
+    const course = makeCourse([quick("one"), quick("two")]);
+    const steps = Array.from({ length: 30 }, (_, index) => `Step ${index}.\n`).join("\n");
+    course.write(
+      "exercises/01_basics/README.md",
+      `# About two things\n\n${steps}\n## ${heading}\n\n${steps}`,
+    );
+    const learner = inTerminal(course.root, ["watch", "two"], { cols: 80, rows: 14 });
+    await learner.shows("TS2322");
+    learner.type("t");
+    await learner.shows(/two\.ts.*\nSecond/);
+    learner.type("\x1b[F");
+    await learner.shows(/Step 29\.\nPress t to go back/);
+    learner.type("t");
+    await learner.shows("TS2322");
+    learner.type("t");
+    await learner.shows("Step 29.");
+  },
+);
+
 test("while there is a syntax error, h and learn hint help with that, and use up no hint", async () => {
   const course = makeCourse([quick("one", "export const double = (n: number): number => (n * 2;\n")]);
   const help = expect.stringContaining("Fix the syntax error first");

@@ -10,7 +10,8 @@ import type { SyntaxHelp } from "../progress/syntax-help.ts";
 /** Takes the verdict's place while the learner reads it. */
 export type Reading =
   | { readonly kind: "comparison"; readonly comparison: Comparison }
-  | { readonly kind: "lesson"; readonly lesson: Lesson };
+  /** `section` is the index of the part to open it at. */
+  | { readonly kind: "lesson"; readonly lesson: Lesson; readonly section: number };
 
 /** What belongs to one stay at one exercise. Moving starts a new visit, so none of it can linger. */
 export type Visit = {

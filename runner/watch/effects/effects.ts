@@ -3,7 +3,7 @@ import { LearnError } from "../../base/errors.ts";
 import type { Checked } from "../../check/checker.ts";
 import type { Watching } from "../../check/files/saves.ts";
 import type { Course, Exercise } from "../../course/course.ts";
-import { loadLesson } from "../../course/lesson.ts";
+import { loadLesson, opensChapter, sectionFor } from "../../course/lesson.ts";
 import { loadCourse } from "../../course/load.ts";
 import { selectExercises } from "../../course/selection.ts";
 import type { Companion } from "../../progress/companion.ts";
@@ -30,6 +30,12 @@ export type Surroundings = {
 };
 
 type Tools = Surroundings & { readonly progress: Progress; readonly prompt: Prompt; readonly post: Post };
+
+async function openLesson(course: Course, exercise: Exercise): Promise<WatchEvent> {
+  const lesson = await loadLesson(course, exercise);
+  const section = opensChapter(course, exercise) ? 0 : sectionFor(lesson, exercise);
+  return { type: "opened", reading: { kind: "lesson", lesson, section } };
+}
 
 /** Does what the steps ask for, and answers with an event where there is something to tell. It decides nothing. */
 export class Effects {
@@ -70,7 +76,7 @@ export class Effects {
       case "put-off":
         return void progress.putOff(effect.names, effect.waits);
       case "open-lesson":
-        return { type: "opened", reading: { kind: "lesson", lesson: await loadLesson(course, exercise) } };
+        return openLesson(course, exercise);
       case "open-editor":
         return void openFile?.(join(course.root, exercise.path), (text) => post({ type: "notice", text }));
       case "reveal-hint":

@@ -3,7 +3,7 @@ import { lastWill } from "../../base/last-will.ts";
 import type { Page, Theme } from "../../draw/theme.ts";
 import type { News } from "../events.ts";
 import type { Display } from "./display.ts";
-import { drawComplete } from "./watch-parts.ts";
+import { drawComplete, startOfReading } from "./watch-parts.ts";
 import { drawWatchScreen } from "./watch-screen.ts";
 import type { Ending, WatchView } from "./watch-view.ts";
 
@@ -33,6 +33,8 @@ export class ScreenDisplay implements Display {
   #view: WatchView | undefined;
   #scroll = 0;
   #rowsInView = 1;
+  /** Where the lesson was left, for one who goes back and forth between it and the exercise. */
+  #bookmark: number | undefined;
   #state: "open" | "lent" | "closed" = "open";
 
   constructor(theme: Theme) {
@@ -46,8 +48,13 @@ export class ScreenDisplay implements Display {
     const before = this.#view;
     // Whoever is reading keeps their place. Otherwise, what is new must come into view.
     const isNews = news !== "none" || view.notices.some((notice) => !before?.notices.includes(notice));
-    const hasMoved = view.exercise.name !== before?.exercise.name || view.reading !== before.reading;
-    if (hasMoved || (isNews && !view.reading)) this.#scroll = 0;
+    const isSameExercise = view.exercise.name === before?.exercise.name;
+    if (before?.reading?.kind === "lesson") this.#bookmark = this.#scroll;
+    if (!isSameExercise) this.#bookmark = undefined;
+    if (!isSameExercise || view.reading !== before.reading || (isNews && !view.reading)) {
+      const bookmark = view.reading?.kind === "lesson" ? this.#bookmark : undefined;
+      this.#scroll = bookmark ?? startOfReading(view.reading, this.#page());
+    }
     this.#view = view;
     this.#draw();
   }

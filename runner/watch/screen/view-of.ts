@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
+import { opensChapter } from "../../course/lesson.ts";
 import type { KeyLabel } from "../../progress/companion.ts";
 import { chapterTitle, doneCount, type WatchState } from "../state.ts";
 import type { Ending, WatchView } from "./watch-view.ts";
@@ -23,8 +24,8 @@ export function viewOf(
   const { course, visit } = state;
   const { name, title, chapter, path, lessonPath } = visit.exercise;
   const fromHere = (file: string): string => relative(process.cwd(), join(course.root, file));
-  const opensChapter = course.exercises.find((each) => each.lessonPath === lessonPath)?.name === name;
-  const hasLesson = opensChapter && chapter !== "" && existsSync(join(course.root, lessonPath));
+  const hasLesson =
+    opensChapter(course, visit.exercise) && chapter !== "" && existsSync(join(course.root, lessonPath));
   return {
     done: doneCount(state),
     total: course.exercises.length,

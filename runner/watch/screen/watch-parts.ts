@@ -74,6 +74,12 @@ export function drawReading(reading: Reading, page: Page): string[] {
     : drawSolution(reading.comparison, page);
 }
 
+/** The line at which a reading opens. */
+export function startOfReading(reading: Reading | undefined, page: Page): number {
+  const above = reading?.kind === "lesson" ? drawLesson(reading.lesson.slice(0, reading.section), page) : [];
+  return above.length > 0 ? above.length + 1 : 0;
+}
+
 export function whatToDo({ verdict, reading, courseError, keys, checksOnSave }: WatchView): string {
   if (courseError) return "Waiting for info.toml to be saved.";
   if (reading?.kind === "lesson") return "Press t to go back to the exercise.";
