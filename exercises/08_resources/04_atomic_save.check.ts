@@ -1,0 +1,99 @@
+import { dirname, join, resolve } from "node:path";
+import { check, each, fc, thrownValues } from "tslings/check";
+import { play, wait } from "#lib/testing/clock";
+
+/** A disk in memory. It notes each text that the saved file ever holds. */
+class MemoryDisk {
+  files = new Map();
+  history = new Set();
+  written = [];
+  busy = 0;
+  constructor(path, oldText, failing) {
+    Object.assign(this, { path: resolve(path), failing });
+    if (oldText !== undefined) this.files.set(this.path, oldText);
+    this.#look();
+  }
+  #look() {
+    this.history.add(this.files.get(this.path) ?? "(no file)");
+  }
+  async #step(name, change) {
+    this.busy++;
+    await wait(1);
+    this.busy--;
+    if (name in this.failing) throw this.failing[name];
+    change();
+    this.#look();
+  }
+  #take(file) {
+    const text = this.files.get(resolve(file));
+    if (!this.files.delete(resolve(file))) throw new Error("no such file");
+    return text;
+  }
+  async writeFile(file, text) {
+    const put = (content) => () => this.files.set(resolve(file), content);
+    this.written.push(resolve(file));
+    await this.#step("startOfWriteFile", put("(half written)"));
+    await this.#step("endOfWriteFile", put(text));
+  }
+  rename(from, to) {
+    return this.#step("rename", () =>
+      this.files.set(resolve(to), this.#take(from)),
+    );
+  }
+  rm(file) {
+    return this.#step("rm", () => this.#take(file));
+  }
+}
+
+const paths = each("game.txt", join("saves", "v1.2", "game"));
+const STEPS = ["startOfWriteFile", "endOfWriteFile", "rename", "rm"];
+
+check("save", {
+  inputs: [
+    paths,
+    each("level 2", "", " é\n"),
+    each("level 1", undefined),
+    fc.dictionary(fc.constantFrom(...STEPS), thrownValues(), { maxKeys: 3 }),
+  ],
+  examples: STEPS.flatMap((name) => [
+    ["game.txt", "level 2", "level 1", { [name]: undefined }],
+    ["game.txt", "level 2", "level 1", { rm: "b", [name]: "a" }],
+  ]),
+  async run(code, path, text, oldText, failing) {
+    const disk = new MemoryDisk(path, oldText, failing);
+    let settledTooEarly = false;
+    const { status, value } = await play(() =>
+      code.save(disk, path, text).finally(() => {
+        settledTooEarly = disk.busy > 0;
+      }),
+    );
+    return {
+      status,
+      ...(status === "rejected" && { reason: value }),
+      textsAtPath: [...disk.history],
+      temporaryFilesLeft: disk.files.size - Number(disk.files.has(disk.path)),
+      sameFolder: disk.written.every(
+        (file) => dirname(file) === dirname(disk.path),
+      ),
+      settledTooEarly,
+    };
+  },
+  call: (path, text, oldText, failing) =>
+    `save(disk, ${path}, ${text}) // old text: ${oldText}, the disk rejects at: ${failing}`,
+  runs: 30,
+});
+
+check("two saves at once", {
+  inputs: [paths, each("a", "b")],
+  examples: [["game.txt", "a"]],
+  async run(code, path, text) {
+    const disk = new MemoryDisk(path, "old", {});
+    const { status } = await play(() =>
+      Promise.all([code.save(disk, path, "a"), code.save(disk, path, text)]),
+    );
+    return { temporaryNames: new Set(disk.written).size, status };
+  },
+  call: (path, text) =>
+    `Promise.all([save(disk, ${path}, "a"), save(disk, ${path}, ${text})])`,
+  runs: 0,
+});

@@ -1,0 +1,50 @@
+// A cinema locks a seat while it is being sold, so that two people cannot buy
+// it. When a sale stops early, the seats stay locked and nobody can buy them.
+//
+// `holdSeat(cinema, seat)` locks the seat, and gives a Disposable that unlocks
+// it. Disposing of it again does nothing: by then, the lock may belong to
+// someone else.
+//
+// `sellPair` locks `left` and then `right`, before it does anything else. If
+// either seat is sold, it gives the error "Sold". If not, it calls `sell` and
+// gives the ticket number.
+//
+// `lock`, `isSold` and `sell` can throw. Let that error go on to the caller.
+// However `sellPair` ends, it unlocks each seat that it has locked, and no
+// other seat. The seat that was locked last is unlocked first.
+//
+// Casts (`as`) and `!` are not allowed.
+
+import { err, ok, type Result } from "#lib/result";
+
+export type Cinema = {
+  lock(seat: string): void;
+  unlock(seat: string): void;
+  isSold(seat: string): boolean;
+  sell(left: string, right: string): number;
+};
+
+export function holdSeat(cinema: Cinema, seat: string): Disposable {
+  cinema.lock(seat);
+  let held = true;
+  return {
+    [Symbol.dispose]() {
+      if (!held) return;
+      held = false;
+      cinema.unlock(seat);
+    },
+  };
+}
+
+export function sellPair(
+  cinema: Cinema,
+  left: string,
+  right: string,
+): Result<number, "Sold"> {
+  // If the second lock throws, only the first `using` has run. So only the
+  // first seat is unlocked, and the other person keeps their lock.
+  using _left = holdSeat(cinema, left);
+  using _right = holdSeat(cinema, right);
+  if (cinema.isSold(left) || cinema.isSold(right)) return err("Sold");
+  return ok(cinema.sell(left, right));
+}
