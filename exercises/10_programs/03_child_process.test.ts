@@ -1,0 +1,62 @@
+import { spawn } from "node:child_process";
+import { EventEmitter } from "node:events";
+import { PassThrough } from "node:stream";
+import { expect, test } from "vitest";
+import { flush } from "#lib/testing/clock";
+import { type Child, runTool } from "./03_child_process.ts";
+
+/** Plays a program that writes half of its output after "exit". */
+async function pretend(exitCode: number | null, signalCode: string | null) {
+  const child = Object.assign(new EventEmitter(), {
+    stdout: new PassThrough(),
+    stderr: new PassThrough(),
+  });
+  const result = runTool(() => child as unknown as Child);
+  child.stdout.write("Total: ");
+  child.stderr.write("no ");
+  await flush();
+  Object.assign(child, { exitCode, signalCode });
+  child.emit("exit", exitCode, signalCode);
+  await flush();
+  child.stdout.end("40");
+  child.stderr.end("logo");
+  await flush();
+  child.emit("close", exitCode, signalCode);
+  return result;
+}
+
+const failure = (error: object) => ({ ok: false, error });
+
+test("gives all of stdout, also what comes after exit", async () => {
+  const result = await pretend(0, null);
+  expect(result).toMatchObject({ ok: true, value: "Total: 40" });
+});
+
+test("gives Failed, with the code and all of stderr", async () => {
+  expect(await pretend(3, null)).toMatchObject(
+    failure({ kind: "Failed", code: 3, stderr: "no logo" }),
+  );
+});
+
+test("gives Killed, with the signal", async () => {
+  expect(await pretend(null, "SIGKILL")).toMatchObject(
+    failure({ kind: "Killed", signal: "SIGKILL" }),
+  );
+});
+
+test("gives NotStarted when start throws", async () => {
+  // `spawn` throws at once for an empty name.
+  expect(await runTool(() => spawn("")).catch(String)).toMatchObject(
+    failure({ kind: "NotStarted", cause: { code: "ERR_INVALID_ARG_VALUE" } }),
+  );
+});
+
+test("gives NotStarted when the program is missing", async () => {
+  const child = spawn(`${process.execPath}-is-missing`);
+  child.on("error", () => {}); // So that the test does not crash.
+  const closed = new Promise((resolve) => child.on("close", resolve));
+  const tooLate = closed.then(flush).then(() => "still waiting");
+  expect(await Promise.race([runTool(() => child), tooLate])).toMatchObject(
+    failure({ kind: "NotStarted", cause: { code: "ENOENT" } }),
+  );
+});

@@ -1,0 +1,67 @@
+// `seek WORD FILE...` prints the lines that contain a word. People use it in
+// scripts, and there it misleads them: its error messages are mixed with its
+// results, and it reports success even when it has failed.
+//
+// Fix `seek`. It reads the files in order, and writes each line that contains
+// the word to `stdout`, as it does now. Nothing else goes to `stdout`.
+//
+// These two problems go to `stderr`, one line each, with "\n" at the end:
+// - There are fewer than two arguments. Write `USAGE`, and stop.
+// - A file cannot be read. Write its name and the reason, in any words. Then
+//   go on with the other files.
+//
+// Nothing else goes to `stderr`. Do not call `exit`. Set `exitCode` to:
+//
+//   0  a line was found, and there was no problem
+//   1  no line was found, and there was no problem
+//   2  there was a problem, even if a line was found too
+//
+// Casts (`as`) and `!` are not allowed.
+
+import type { Result } from "#lib/result";
+
+export const USAGE = "usage: seek WORD FILE...";
+
+/** The parts of Node's `process` that we need. Tests pass in their own. */
+export type Process = {
+  readonly stdout: { write(text: string): void };
+  readonly stderr: { write(text: string): void };
+  exitCode?: number | string | undefined;
+  exit(code: number): void;
+};
+
+/** Gives the lines of a file, or the reason why it cannot be read. */
+export type ReadLines = (file: string) => Result<readonly string[], string>;
+
+export function seek(
+  args: readonly string[],
+  readLines: ReadLines,
+  process: Process,
+): void {
+  const [word, ...files] = args;
+  if (word === undefined || files.length === 0) {
+    process.stderr.write(`${USAGE}\n`);
+    process.exitCode = 2;
+    return;
+  }
+
+  let found = false;
+  let hadProblem = false;
+  for (const file of files) {
+    const lines = readLines(file);
+    if (!lines.ok) {
+      process.stderr.write(`seek: ${file}: ${lines.error}\n`);
+      hadProblem = true;
+      continue;
+    }
+    for (const line of lines.value) {
+      if (!line.includes(word)) continue;
+      process.stdout.write(`${file}: ${line}\n`);
+      found = true;
+    }
+  }
+  // Decided once, at the end, so that a later match cannot hide a problem.
+  // With `exitCode`, Node finishes writing the output before it ends.
+  if (hadProblem) process.exitCode = 2;
+  else process.exitCode = found ? 0 : 1;
+}

@@ -1,0 +1,66 @@
+// A web shop runs another program to make its invoices. When that program
+// fails, the shop sends an empty invoice. When it is missing, the shop crashes.
+//
+// `runTool` calls `start` once, which starts the program with Node's `spawn`.
+// It never rejects. If the program ends with exit code 0, it gives all the text
+// of its `stdout`, even if there was text on `stderr` too. The errors are:
+//
+//   NotStarted  the child emitted "error", or `start` threw: holds that value
+//               as `cause`
+//   Killed      a signal ended the program: holds its name as `signal`
+//   Failed      it ended with another exit code: holds the `code`, and all the
+//               text of its `stderr` as `stderr`
+//
+// Both outputs are UTF-8 text, and come in chunks. Some chunks may come after
+// the "exit" event.
+//
+// Casts (`as`) and `!` are not allowed.
+
+import type { ChildProcessWithoutNullStreams } from "node:child_process";
+import { err, ok, type Result } from "#lib/result";
+
+/** What `spawn` gives. */
+export type Child = ChildProcessWithoutNullStreams;
+
+export type ToolError =
+  | { readonly kind: "NotStarted"; readonly cause: unknown }
+  | { readonly kind: "Killed"; readonly signal: string }
+  | {
+      readonly kind: "Failed";
+      readonly code: number | null;
+      readonly stderr: string;
+    };
+
+export function runTool(
+  start: () => Child,
+): Promise<Result<string, ToolError>> {
+  return new Promise((resolve) => {
+    const notStarted = (cause: unknown) =>
+      resolve(err({ kind: "NotStarted", cause }));
+    let child: Child;
+    try {
+      child = start();
+    } catch (cause) {
+      notStarted(cause);
+      return;
+    }
+    // "close" comes after "error" too, but only the first `resolve` counts.
+    child.on("error", notStarted);
+
+    let stdout = "";
+    let stderr = "";
+    child.stdout.setEncoding("utf8").on("data", (chunk: string) => {
+      stdout += chunk;
+    });
+    child.stderr.setEncoding("utf8").on("data", (chunk: string) => {
+      stderr += chunk;
+    });
+
+    // Unlike "exit", "close" comes only when all the output has been read.
+    child.on("close", (code, signal) => {
+      if (signal !== null) resolve(err({ kind: "Killed", signal }));
+      else if (code !== 0) resolve(err({ kind: "Failed", code, stderr }));
+      else resolve(ok(stdout));
+    });
+  });
+}
