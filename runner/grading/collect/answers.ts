@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import * as z from "zod";
 import type { TextFile, Unreadable } from "../../base/text-file.ts";
 import type { Exercise } from "../../course/course.ts";
+import { contentHash } from "../../workspace/files.ts";
 import { ORIGINALS_FILE } from "../../workspace/starters/originals.ts";
 import type { Catalog } from "./catalog.ts";
 import { type Copies, rankCopies } from "./copies.ts";
@@ -25,15 +26,19 @@ export type Work = {
   /** The files that some answer imports. */
   readonly helpers: ReadonlySet<HandedIn>;
   isStarter(file: HandedIn): boolean;
+  /** Whether the learner's seal says that it came with their course. */
+  isAsGiven(file: HandedIn): boolean;
 };
 
-const sealSchema = z.object({ exercises: z.array(z.object({ name: z.string(), starter: z.string() })) });
+const sealSchema = z.object({
+  exercises: z.array(z.object({ name: z.string(), starter: z.string() })),
+  files: z.record(z.string(), z.string()),
+});
 
-function startersIn(uploads: readonly Upload[]): Work["starters"] {
+function sealIn(uploads: readonly Upload[]): z.infer<typeof sealSchema> | undefined {
   const content = uploads.find(({ parts }) => parts.at(-1) === ORIGINALS_FILE)?.read?.();
   try {
-    const { exercises } = sealSchema.parse(JSON.parse(String(content)));
-    return new Map(exercises.map(({ name, starter }) => [name, starter]));
+    return sealSchema.parse(JSON.parse(String(content)));
   } catch {
     // Most submissions have no seal, and a damaged one says nothing.
     return undefined;
@@ -43,7 +48,13 @@ function startersIn(uploads: readonly Upload[]): Work["starters"] {
 export function readWork(submission: Submission, catalog: Catalog): Work {
   const uploads = learnersUploads(submission.uploads, catalog);
   const files = identifyFiles(uploads, catalog);
-  const starters = startersIn(uploads);
+  const seal = sealIn(uploads);
+  const starters = seal && new Map(seal.exercises.map(({ name, starter }) => [name, starter]));
+  const given = new Set([
+    ...Object.values(seal?.files ?? {}),
+    ...[...(starters?.values() ?? [])].map(contentHash),
+  ]);
+  const isAsGiven = (file: HandedIn): boolean => given.has(contentHash(textOf(file) ?? "\0"));
   const isStarter = (file: HandedIn): boolean => {
     const { exercise } = file;
     const known = exercise ? [catalog.starter(exercise), starters?.get(exercise.name)] : [];
@@ -63,7 +74,7 @@ export function readWork(submission: Submission, catalog: Catalog): Work {
       return [exercise, rankCopies(exercise, own, isStarter, catalog)];
     }),
   );
-  return { submission, uploads, files, starters, copies, helpers, isStarter };
+  return { submission, uploads, files, starters, copies, helpers, isStarter, isAsGiven };
 }
 
 function whyMissing({ uploads }: Work, { path }: Exercise): Unreadable {

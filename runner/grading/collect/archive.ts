@@ -6,13 +6,22 @@ import { below, type Entry, LITTER, partsOf, refused, TOO_LARGE, WORTH_READING, 
 
 const MB = 1024 * 1024;
 
-/** The limits hold for a zip and the zips inside it together. */
-export const ZIP_LIMITS = { depth: 4, bytes: 2000 * MB, sourceBytes: 500 * MB, entries: 200_000 } as const;
+export const MOST_ZIP_BYTES = 2000 * MB;
+const DEEPEST_ZIP = 4;
+const MOST_MEMBERS = 200_000;
+
+/** `inAll` is for a zip and those inside it together. `each` keeps one learner's zip from using that up. */
+const LIMITS = {
+  zips: { each: 500 * MB, inAll: MOST_ZIP_BYTES, what: "zips" },
+  sources: { each: 100 * MB, inAll: 500 * MB, what: "source files" },
+} as const;
+
+/** What is left of `inAll`. */
+type Budget = Record<keyof typeof LIMITS, number>;
 
 const DAMAGED = "is damaged, or has a password.";
 const REGULAR_OR_UNKNOWN = [0, 0o100000];
 
-type Budget = { bytes: number; sourceBytes: number };
 type Member = UnzipFileInfo & { readonly parts: string[] };
 
 class Refusal extends Error {}
@@ -28,8 +37,8 @@ function membersOf(zip: Uint8Array): Member[] {
   let [count, bytes] = [0, 0];
   const filter = (info: UnzipFileInfo): boolean => {
     bytes += info.originalSize;
-    if (++count > ZIP_LIMITS.entries) throw new Refusal("holds more than the limit of 200,000 files.");
-    if (bytes > ZIP_LIMITS.bytes) throw new Refusal("unpacks to more than the limit of 2,000 MB.");
+    if (++count > MOST_MEMBERS) throw new Refusal("holds more than the limit of 200,000 files.");
+    if (bytes > MOST_ZIP_BYTES) throw new Refusal("unpacks to more than the limit of 2,000 MB.");
     const parts = partsOf(decodedName(info.name));
     if (!parts.some((part) => part !== ".." && LITTER.test(part))) members.push({ ...info, parts });
     return false;
@@ -57,12 +66,16 @@ function unpack(zip: Uint8Array, members: readonly Member[]): Map<string, Uint8A
   }
 }
 
-function spend(budget: Budget, key: keyof Budget, members: readonly Member[]): void {
-  const bytes = members.reduce((sum, { originalSize }) => sum + originalSize, 0);
-  if (bytes > budget[key]) {
-    const what = key === "bytes" ? "2,000 MB" : "500 MB of source files";
-    throw new Refusal(`unpacks to more than the limit of ${what}.`);
-  }
+function spend(budget: Budget, key: keyof Budget, members: readonly Member[], depth: number): void {
+  const { each, inAll, what } = LIMITS[key];
+  // A tiny zip counts as 1 MB, which bounds their number too.
+  const bytes = members.reduce(
+    (sum, { originalSize }) => sum + Math.max(originalSize, key === "zips" ? MB : 0),
+    0,
+  );
+  if (depth > 1 && bytes > each) throw new Refusal(`is past the limit of ${each / MB} MB of ${what}.`);
+  if (bytes > budget[key])
+    throw new Refusal(`is past the limit of ${inAll / MB} MB of ${what} in one download.`);
   budget[key] -= bytes;
 }
 
@@ -79,7 +92,7 @@ function open(zip: Uint8Array, depth: number, budget: Budget): Entry[] {
   const sources = members.filter(
     (each) => WORTH_READING.test(nameOf(each)) && each.originalSize <= MAX_SOURCE_BYTES,
   );
-  spend(budget, "sourceBytes", sources);
+  spend(budget, "sources", sources, depth);
   const unpacked = unpack(zip, sources);
   return members.flatMap((member): Entry[] => {
     const { parts, name } = member;
@@ -90,7 +103,7 @@ function open(zip: Uint8Array, depth: number, budget: Budget): Entry[] {
     if (/[\\/]$/.test(name)) return [{ parts, isFolder: true }];
     if (ZIP.test(name)) {
       const load = (): Uint8Array | undefined => {
-        spend(budget, "bytes", [member]);
+        spend(budget, "zips", [member], depth + 1);
         return unpack(zip, [member]).get(name);
       };
       return below(parts, zipEntries(load, depth + 1, budget));
@@ -105,11 +118,11 @@ function open(zip: Uint8Array, depth: number, budget: Budget): Entry[] {
 export function zipEntries(
   load: () => Uint8Array | undefined,
   depth = 1,
-  budget: Budget = { bytes: ZIP_LIMITS.bytes, sourceBytes: ZIP_LIMITS.sourceBytes },
+  budget: Budget = { zips: LIMITS.zips.inAll, sources: LIMITS.sources.inAll },
 ): Entry[] {
   const itself = { parts: [], isFolder: true };
-  if (depth > ZIP_LIMITS.depth)
-    return [{ ...itself, trouble: `is past the limit of ${ZIP_LIMITS.depth} zips inside each other.` }];
+  if (depth > DEEPEST_ZIP)
+    return [{ ...itself, trouble: `is past the limit of ${DEEPEST_ZIP} zips inside each other.` }];
   try {
     return [itself, ...open(load() ?? new Uint8Array(), depth, budget)];
   } catch (error) {

@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { errorCode, reasonOf } from "../../base/errors.ts";
 import { pathInside } from "../../base/paths.ts";
 import { MAX_SOURCE_BYTES, type Unreadable } from "../../base/text-file.ts";
-import { ZIP_LIMITS, zipEntries } from "./archive.ts";
+import { MOST_ZIP_BYTES, zipEntries } from "./archive.ts";
 import { below, type Entry, LITTER, partsOf, refused, TOO_LARGE, WORTH_READING, ZIP } from "./entry.ts";
 
 const DEEPEST_FOLDER = 20;
@@ -19,7 +19,7 @@ function troubled(trouble: string): Entry[] {
 function fileEntries(path: string, name: string, stats: Stats): Entry[] {
   if (!stats.isFile()) return troubled("is not a regular file.");
   if (ZIP.test(name)) {
-    if (stats.size > ZIP_LIMITS.bytes)
+    if (stats.size > MOST_ZIP_BYTES)
       return [{ parts: [], isFolder: true, trouble: "is larger than the limit of 2,000 MB." }];
     const bytes = readFileSync(path);
     return zipEntries(() => bytes);

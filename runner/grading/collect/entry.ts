@@ -15,6 +15,7 @@ export type Entry = {
 export type Bundle = { readonly name: string; readonly path: string; readonly entries: readonly Entry[] };
 
 export const ZIP = /\.zip$/i;
+export const OTHER_ARCHIVE = /\.(rar|7z|tar|tgz|gz|bz2|xz)$/i;
 export const WORTH_READING = /\.(m?ts|txt)$|^\.originals\.json$/i;
 export const LITTER = /^(\.(?!originals\.json$).*|node_modules|__MACOSX|Thumbs\.db|desktop\.ini)$/i;
 

@@ -4,7 +4,7 @@ import type { Exercise } from "../../course/course.ts";
 import { type Catalog, TEST_OR_CHECK } from "./catalog.ts";
 import { ZIP } from "./entry.ts";
 import { nameKey, plainName, saysSolutions } from "./file-names.ts";
-import { decodeSource, readingOf, type Source, sameCode, textOf } from "./source-text.ts";
+import { decodeSource, headerOf, type Source, sameCode, textOf } from "./source-text.ts";
 import type { Upload } from "./submissions.ts";
 
 export type HandedIn = Upload &
@@ -46,7 +46,7 @@ export function solutionsFolderOf({ parts }: Upload, { course }: Catalog): strin
   return index < 0 || leadsToExercises ? undefined : folders.slice(0, index + 1).join("/");
 }
 
-const openingOf = (text: string): string => readingOf(text).comments.split(" ", OPENING_WORDS).join(" ");
+const openingOf = (text: string): string => headerOf(text).split(" ", OPENING_WORDS).join(" ");
 
 /** The exercises whose instructions the text starts with. */
 function exercisesOpening(text: string | undefined, catalog: Catalog): Exercise[] {

@@ -45,8 +45,10 @@ export function isDownload(bundle: Bundle, catalog: Catalog): boolean {
 /** What `bundle` holds, if that is a folder or a zip for each of several learners. */
 export function learnersIn(bundle: Bundle, catalog: Catalog): Bundle[] | undefined {
   const children = childrenOf(bundle);
-  if (isOwnWork(children, catalog)) return undefined;
-  const holders = children.filter((child) => holdsAnswers(child, catalog));
+  const folders = children.filter((child) => !isPlainFile(child));
+  const holders = folders.filter((child) => holdsAnswers(child, catalog));
+  // One stray answer beside many folders does not make them one learner's.
+  if (isOwnWork(holders.length > 2 ? folders : children, catalog)) return undefined;
   const [only, second] = holders;
   if (only && !second) return learnersIn(only, catalog);
   const people = holders.filter(({ name }) => !namesWork(name) && !saysSolutions(name) && !saysOld(name));

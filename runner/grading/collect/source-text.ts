@@ -42,6 +42,11 @@ export function readingOf(text: string): Reading {
   return reading;
 }
 
+/** The words of the comment that a file starts with. In an exercise, that is the task. */
+export function headerOf(text: string | undefined): string {
+  return readingOf(/^\s*(?:\/\/.*\n?)*/.exec(text ?? "")?.[0] ?? "").comments;
+}
+
 export function sameCode(a: string | undefined, b: string | undefined): boolean {
   return a !== undefined && b !== undefined && readingOf(a).code === readingOf(b).code;
 }

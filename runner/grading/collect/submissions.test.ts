@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { expect, test } from "vitest";
 import { loadCourse } from "../../course/load.ts";
 import { makeCourse, pathOf, RIGHT } from "../../testing/fixture.ts";
@@ -16,6 +17,7 @@ function find(files: Record<string, string | Buffer>, args: string[]) {
   const found = findSubmissions(given, catalog, { onWarning: (text) => warnings.push(text) });
   const learners = found.map((each) => ({
     name: each.name,
+    mayBeSeveral: each.mayBeSeveral,
     id: each.owner?.id,
     late: each.owner?.late,
     answers: [...readWork(each, catalog).copies].flatMap(([{ name }, { ranked }]) =>
@@ -88,6 +90,10 @@ test.each([
     ["am/sam/sum.ts", "am/kim/sum.ts", "pm/sam/sum.ts", "pm/lou/sum.ts"],
     ["kim", "am/sam", "lou", "pm/sam"],
   ],
+  [
+    ["a/sum.ts", "b/sum.ts", "c/sum.ts", "half.ts"],
+    ["a", "b", "c"],
+  ],
   [[`old/${SUM}`, `new/${SUM}`], ["top"]],
   [["week1/sum.ts", "week2/half.ts"], ["top"]],
   [["sum/sum.ts", "half/half.ts"], ["top"]],
@@ -104,7 +110,10 @@ test("among single learners, a folder with two copies is one learner's", () => {
     "ann/desktop/sum.ts": RIGHT,
     "bob.zip": zipOf({ "sum.ts": RIGHT }),
   };
-  expect(find(files, ["*"]).names).toEqual(["ann", "bob"]);
+  expect(find(files, ["*"]).learners).toMatchObject([
+    { name: "ann", mayBeSeveral: true },
+    { name: "bob", mayBeSeveral: false },
+  ]);
 });
 
 /** A zip whose directory claims another size for its first file. */
@@ -115,7 +124,7 @@ function claiming(size: number, zip: Buffer) {
 
 test("a zip that is damaged, too deep or too large costs only its own learner", () => {
   const nested = (depth: number) => zipOf(depth === 1 ? { "sum.ts": RIGHT } : { "z.zip": nested(depth - 1) });
-  const noise = Buffer.from(Array.from({ length: 2_500_000 }, (_, index) => Math.sin(index) * 1e9));
+  const noise = randomBytes(2_200_000);
   const download = zipOf({
     "a_1_1_w.zip": nested(3),
     "b_2_2_w.zip": nested(4),

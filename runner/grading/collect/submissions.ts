@@ -2,7 +2,16 @@ import { join, posix } from "node:path";
 import { LearnError } from "../../base/errors.ts";
 import { GIVE_ADVICE, type Given } from "./arguments.ts";
 import type { Catalog } from "./catalog.ts";
-import { type Bundle, below, childrenOf, type Entry, isPlainFile, LITTER, ZIP } from "./entry.ts";
+import {
+  type Bundle,
+  below,
+  childrenOf,
+  type Entry,
+  isPlainFile,
+  LITTER,
+  OTHER_ARCHIVE,
+  ZIP,
+} from "./entry.ts";
 import { holdsAnswers, isDownload, learnersIn } from "./layout.ts";
 import { keyOf, type Label, labelOf, type Owner } from "./platforms.ts";
 
@@ -16,6 +25,8 @@ export type Submission = {
   /** Where it is, with symbolic links resolved. It may lead into a zip. */
   readonly root: string;
   readonly uploads: readonly Upload[];
+  /** It was taken for one learner's, though it looks like a folder of several. */
+  readonly mayBeSeveral?: boolean;
 };
 
 export type FindOptions = {
@@ -27,8 +38,6 @@ export type FindOptions = {
 type Place = Bundle & { readonly real: string };
 /** Without a name, it is named after its path. */
 type Found = Omit<Submission, "name"> & { readonly name?: string; readonly path: string };
-
-const OTHER_ARCHIVE = /\.(rar|7z|tar|tgz|gz|bz2|xz)$/i;
 
 function placesOf(parent: Place, bundles: readonly Bundle[]): Place[] {
   return bundles.map((each) => ({ ...each, real: join(parent.real, each.path.slice(parent.path.length)) }));
@@ -55,10 +64,16 @@ function named(found: readonly Found[]): Submission[] {
   const taken = new Set(found.map(({ path }) => path));
   const paths = found.map(({ path }) => (taken.has(path.replace(ZIP, "")) ? path : path.replace(ZIP, "")));
   const names = found.map(({ name }, index) => name ?? shortestName(paths[index] ?? "", paths));
-  return found.map(({ owner, root, uploads }, index) => {
+  return found.map(({ owner, root, uploads, mayBeSeveral }, index) => {
     const name = names[index] ?? "";
     const isShared = names.indexOf(name) !== names.lastIndexOf(name);
-    return { name: isShared && owner?.id ? `${name} (${owner.id})` : name, owner, root, uploads };
+    return {
+      name: isShared && owner?.id ? `${name} (${owner.id})` : name,
+      owner,
+      root,
+      uploads,
+      mayBeSeveral,
+    };
   });
 }
 
@@ -97,10 +112,8 @@ export function findSubmissions(
     // Among single learners, a folder with several copies in it is a learner's too.
     const maySplit =
       !options.neverSplit && [...classes].every(([place, inside]) => inside || isPlainFile(place));
-    for (const place of places.filter(
-      ({ name, path }) =>
-        !LITTER.test(name) || given.some((each) => each.path === path && holdsAnswers(each, catalog)),
-    )) {
+    for (const place of places) {
+      if (LITTER.test(place.name) && !holdsAnswers(place, catalog)) continue;
       const label = labelOf(place.name);
       const learners = maySplit ? classes.get(place) : undefined;
       if (downloads.has(place)) add(placesOf(place, childrenOf(place)), true);
@@ -116,6 +129,7 @@ export function findSubmissions(
           root: place.real,
           owner: undefined,
           uploads: uploadsOf(place),
+          mayBeSeveral: classes.get(place) !== undefined,
         });
     }
   };

@@ -78,6 +78,7 @@ export function fillGradebook(
         notes.push(`Changed: ${name} had ${before}, and now has ${value}.`);
       if (line.most && line.most !== max_score)
         notes.unshift(`Scores out of ${max_score} were scaled to its maximum of ${line.most}.`);
+      if (!line.most) notes.unshift(`It gives no maximum, so the scores are out of ${max_score}.`);
       line.cells[column] = usesComma ? String(value).replace(".", ",") : String(value);
       filled.add(line);
     }

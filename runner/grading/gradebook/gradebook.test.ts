@@ -68,6 +68,9 @@ test("Moodle's worksheet is filled in by id, by group, or by a folder's name", (
       ),
     );
   const owners = [moodle("3", "Red"), moodle("4"), moodle("5"), { name: "s6" }];
+  expect(() => fill(sheet().replace("100.00", ""), owners)).toThrow(
+    'of Participant 1 is "", which is no number',
+  );
   expect(fill(sheet(), owners).text).toBe(sheet("75", "75", "", "75", "", "75"));
 });
 

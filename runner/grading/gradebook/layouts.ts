@@ -33,7 +33,7 @@ export type Assignment = {
 
 type Layout = Pick<Gradebook, "platform" | "column" | "isNewColumn" | "lines">;
 
-const ASSIGNMENT_ID = /\s*\(\d+\)$/;
+const ASSIGNMENT_ID = /\s*[(（]\d+[)）]$/;
 /** Moodle writes its worksheet in the instructor's language. */
 const MOODLE_GRADE = /^(grade|mark|bewertung|note|nota|calificación|valutazione|cijfer)$/;
 const PARTICIPANT = /^\s*\p{L}[^\d,;\t]*(\d+)\s*$/u;
@@ -109,10 +109,10 @@ function moodleLayout({ header, rows }: Table, path: string, column: number): La
     const id = PARTICIPANT.exec(cells[idAt] ?? "")?.[1];
     if (id === undefined) return [];
     const most = numberIn(cells[mostAt]);
-    if (at(/^scale$/) >= 0 || (most === undefined && cells[mostAt]?.trim()))
+    if (at(/^scale$/) >= 0 || (most === undefined && mostAt >= 0))
       throw unusable(
         path,
-        "its maximum grade is no number",
+        `the maximum grade of ${cells[idAt]} is "${cells[mostAt] ?? ""}", which is no number`,
         "Set the assignment's grade type to Point, and download the worksheet again.",
       );
     const [name = cells[idAt] ?? "", email = ""] = [

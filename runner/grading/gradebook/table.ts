@@ -91,6 +91,9 @@ export function plainId(cell: string | undefined): string {
 
 /** Undefined for what is no number. A comma may be the decimal mark. */
 export function numberIn(cell: string | undefined): number | undefined {
-  const text = (cell ?? "").replace(/^\s*'|\s/g, "").replace(/[.,](?=\d{3}[.,])/g, "");
-  return /^\d+([.,]\d+)?$/.test(text) ? Number(text.replace(",", ".")) : undefined;
+  const text = (cell ?? "")
+    .normalize("NFKC")
+    .replace(/^\s*'|\s/g, "")
+    .replace(/[.,](?=\d{3}[.,])/g, "");
+  return /^\d+([.,]\d+)?(e[+-]?\d+)?$/i.test(text) ? Number(text.replace(",", ".")) : undefined;
 }

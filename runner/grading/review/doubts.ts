@@ -10,12 +10,7 @@ import { sameCode, textOf } from "../collect/source-text.ts";
 import { type Choice, passes } from "./choice.ts";
 import { editionDoubt } from "./edition.ts";
 import { type Note, someOf } from "./note.ts";
-
-/** What an answer could be hidden in: code, a document, a picture of it, or an archive that is no zip. */
-const MAY_HOLD_ANSWERS =
-  /\.([cm]?[jt]sx?|docx?|odt|pages|pdf|rtf|html?|png|jpe?g|url|webloc|lnk|rar|7z|tar|t?gz|bz2|xz)$/i;
-const TYPED_IN = /^(text|link|onlinetext)\.html$/;
-const SETTINGS = /\.config\.[cm]?[jt]s$/;
+import { unusedDoubts } from "./unused.ts";
 
 /** The rules of an exercise are only applied to its own file. */
 function helperDoubt({ exercise }: Choice, file: HandedIn, work: Work, catalog: Catalog): string | undefined {
@@ -54,61 +49,29 @@ function answerDoubts(choice: Choice, work: Work, catalog: Catalog): (string | f
   ];
 }
 
-/** Files that were not used, and that may be the answers which are missing. */
-function unusedDoubts(unanswered: readonly Choice[], work: Work, catalog: Catalog): Note[] {
-  const { uploads, files, helpers } = work;
-  const used = new Set(
-    files.filter((file) => file.role !== "unknown" || helpers.has(file)).map(({ foundAt }) => foundAt),
-  );
-  const unused = uploads.filter(({ foundAt, parts, isFolder }) => {
-    const name = parts.at(-1) ?? foundAt;
-    if (isFolder || used.has(foundAt) || SETTINGS.test(name) || TYPED_IN.test(name)) return false;
-    const isNamed = catalog
-      .exercisesMentionedIn(name)
-      .some((each) => unanswered.some(({ exercise }) => exercise === each));
-    return MAY_HOLD_ANSWERS.test(name) || /\.ts\b/i.test(name) || (isNamed && !name.endsWith(".md"));
-  });
-  const typed = uploads.filter(({ parts }) => TYPED_IN.test(parts.at(-1) ?? ""));
-  const names = (some: typeof uploads): string => someOf(some.map(({ foundAt }) => foundAt));
-  return unanswered.flatMap(({ exercise, file }) => {
-    const solution = files.find((each) => each.role === "solution" && each.exercise === exercise);
-    const isEdited = solution && !sameCode(textOf(solution), catalog.text(exercise.solutionPath));
-    const folder = solution && (isEdited || !file) && solutionsFolderOf(solution, catalog);
-    return [
-      typed.length > 0 &&
-        `No answer was found. The learner sent text or a link, which is not graded: ${names(typed)}.`,
-      unused.length > 0 && `No answer was found. It may be in a file that was not graded: ${names(unused)}.`,
-      folder && `No answer was found outside ${folder}, which was taken for the course's solutions.`,
-    ].flatMap((reason) => (reason ? { exercise, reason } : []));
-  });
+function nothingFound({ files }: Work): Note {
+  const others = [
+    ...new Set(files.flatMap(({ role, exercise }) => (role === "answer" && exercise ? exercise.name : []))),
+  ];
+  if (others.length === 0) return { reason: "No exercise file was found." };
+  return { reason: `It has none of the exercises that were set, only ${someOf(others)}.` };
 }
 
 export function doubtsAbout(work: Work, choices: readonly Choice[], catalog: Catalog): Note[] {
-  const unanswered = choices.filter((each) => !passes(each) && (!each.file || work.isStarter(each.file)));
-  const troubles = work.uploads.filter(({ trouble }) => trouble && !choices.every(passes));
+  const troubles = work.uploads.flatMap(({ foundAt, trouble }) => (trouble ? `${foundAt} ${trouble}` : []));
+  const several = work.submission.mayBeSeveral
+    ? ["It was graded as one learner's, but its folders may be those of several."]
+    : [];
   const notes = [
-    ...troubles.map(({ foundAt, trouble }) => ({ reason: `${foundAt} ${trouble}` })),
-    ...unusedDoubts(unanswered, work, catalog),
+    ...[...several, ...troubles].map((reason) => ({ reason })),
     ...choices.flatMap((choice) =>
-      answerDoubts(choice, work, catalog).flatMap((reason) =>
-        reason && !troubles.some(({ foundAt }) => reason.startsWith(foundAt))
-          ? { exercise: choice.exercise, reason }
-          : [],
+      [
+        ...answerDoubts(choice, work, catalog),
+        ...(passes(choice) ? [] : unusedDoubts(choice, work, catalog)),
+      ].flatMap((reason) =>
+        reason && !troubles.includes(reason) ? { exercise: choice.exercise, reason } : [],
       ),
     ),
   ];
-  if (notes.length > 0 || choices.some(({ file }) => file)) return notes;
-  const others = [
-    ...new Set(
-      work.files.flatMap(({ role, exercise }) => (role === "answer" && exercise ? exercise.name : [])),
-    ),
-  ];
-  return [
-    {
-      reason:
-        others.length > 0
-          ? `It has none of the exercises that were set, only ${someOf(others)}.`
-          : "No exercise file was found.",
-    },
-  ];
+  return notes.length > 0 || choices.some(({ file }) => file) ? notes : [nothingFound(work)];
 }

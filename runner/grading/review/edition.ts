@@ -4,15 +4,12 @@ import { GENERATED_TEST } from "../../check/verdict.ts";
 import type { Work } from "../collect/answers.ts";
 import type { Catalog } from "../collect/catalog.ts";
 import { nameKey } from "../collect/file-names.ts";
-import { readingOf, sameCode, textOf } from "../collect/source-text.ts";
+import { headerOf, readingOf, sameCode, textOf } from "../collect/source-text.ts";
 import type { Choice } from "./choice.ts";
 
+/** The compiler's codes for an import of a name that is not exported. */
+const NOT_EXPORTED = [2305, 2724];
 const ADVICE = "It may be work on another edition of the course.";
-
-/** The words of the comment that a file starts with. In an exercise, that is the task. */
-function headerOf(text: string | undefined): string {
-  return readingOf(/^\s*(?:\/\/.*\n?)*/.exec(text ?? "")?.[0] ?? "").comments;
-}
 
 /** A learner may add to the task or delete it, but has no reason to reword it. */
 function isReworded(answer: string | undefined, starter: string | undefined): boolean {
@@ -49,8 +46,12 @@ export function editionDoubt(
     return `It fails only a generated check, which the learner's copy does not have. ${ADVICE}`;
   const hasOtherStarter =
     starter !== undefined && theirStarter !== undefined && !sameCode(theirStarter, starter);
-  if (hasOtherStarter || isReworded(textOf(file), starter))
+  // The seal may be behind the files.
+  const tasks = [starter, catalog.text(exercise.path)].filter((text) => text !== undefined);
+  if (hasOtherStarter || (tasks.length > 0 && tasks.every((task) => isReworded(textOf(file), task))))
     return `It fails, and the learner's task differs from yours. ${ADVICE}`;
+  if (verdict.problems.some(({ code = 0 }) => NOT_EXPORTED.includes(code)))
+    return `It fails because a name that is imported does not exist. ${ADVICE}`;
 
   const imported = readingOf(textOf(file) ?? "").imports.map((each) => posix.parse(each).name);
   const changed = files.find((each) => {
