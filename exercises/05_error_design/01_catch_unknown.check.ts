@@ -33,6 +33,7 @@ const oddValues = each(
   same(js`Object.create({ message: "inherited" })`),
   same(js`new (class { get message() { return "a"; } })()`),
   same(js`Object.assign(Object.create(null), { message: "a" })`),
+  same(js`{ get message() { throw new Error("no"); } }`),
   same(js`{ message: null }`),
   same(js`{ message: undefined }`),
   same(js`{ message: ["a"] }`),

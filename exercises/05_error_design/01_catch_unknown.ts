@@ -12,7 +12,8 @@
 //   anything else                      an Error with "unknown error"
 //
 // Each Error that you make keeps what was thrown as its `cause`, and `toError`
-// itself never throws. (No test has a property that throws when it is read.)
+// itself never throws. Even reading `message` can throw, when it is a getter.
+// That counts as "anything else".
 //
 // Casts (`as`) and `!` are not allowed.
 

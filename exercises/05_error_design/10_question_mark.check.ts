@@ -117,6 +117,16 @@ const bodies = [
       js`function* () { try { try { yield ${v}; } finally { yield "b"; } } catch { ${note}("catch"); } }`,
   ],
   [
+    each("a"),
+    (v) =>
+      js`function* () { try { try { yield ${v}; } finally { yield "b"; } } finally { ${note}("outer"); } }`,
+  ],
+  [
+    each("a"),
+    (v) =>
+      js`function* () { try { try { try { yield ${v}; } finally { yield "b"; } } finally { yield "c"; } } finally { ${note}("outer"); } }`,
+  ],
+  [
     thrownValues(),
     (v) =>
       js`function* () { try { throw ${v}; } finally { ${note}("finally"); } }`,

@@ -12,7 +12,8 @@
 //   anything else                      an Error with "unknown error"
 //
 // Each Error that you make keeps what was thrown as its `cause`, and `toError`
-// itself never throws. (No test has a property that throws when it is read.)
+// itself never throws. Even reading `message` can throw, when it is a getter.
+// That counts as "anything else".
 //
 // Casts (`as`) and `!` are not allowed.
 
@@ -29,9 +30,14 @@ export function runPlugin(plugin: Plugin, text: string): Result<string, Error> {
 }
 
 export function toError(thrown: unknown): Error {
-  // A copy would lose the class and the stack trace of the original.
-  if (thrown instanceof Error) return thrown;
-  return new Error(messageOf(thrown), { cause: thrown });
+  try {
+    // A copy would lose the class and the stack trace of the original.
+    if (thrown instanceof Error) return thrown;
+    return new Error(messageOf(thrown), { cause: thrown });
+  } catch {
+    // Looking at a plugin's object can run its code, and that can throw too.
+    return new Error("unknown error", { cause: thrown });
+  }
 }
 
 // Each check makes the next one safe: `typeof null` is "object" too, and `in`

@@ -14,8 +14,8 @@
 // returns, the generator's `finally` blocks must have run, while its `catch`
 // blocks and the rest of its steps must not.
 //
-// If a step fails inside a `finally` block, the first error still wins. Which
-// `finally` blocks run after that second failure is not checked.
+// If a step fails inside a `finally` block, the first error still wins, and the
+// `finally` blocks around that one must still run.
 //
 // Casts (`as`) and `!` are not allowed.
 
