@@ -77,7 +77,7 @@ function expectProblem(shows, problem) {
   const faulty = excerpt?.find((each) => each.line === line);
   if (line !== undefined) shows(`${file}:${line}`);
   if (call) shows(call);
-  else if (faulty) shows(new RegExp(`^> +${line} │`, "m"));
+  if (faulty && (!call || explanation)) shows(new RegExp(`^> +${line} │`, "m"));
   if (test) shows(test.replace("generated > ", ""));
   if (explanation) shows(explanation);
   if (expected !== undefined) expectDifference(shows, problem);

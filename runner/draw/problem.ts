@@ -1,7 +1,6 @@
 import type { Problem } from "../check/verdict.ts";
 import { type Around, codeFrame, placeOf } from "./code-frame.ts";
 import { drawComparison } from "./comparison.ts";
-import { headlineOf } from "./headline.ts";
 import { clip, flow, wrap, wrapStyled } from "./layout.ts";
 import { RANK, type Row, ranked } from "./rows.ts";
 import { safeLine } from "./safe-text.ts";
@@ -69,15 +68,15 @@ export function drawProblem(problem: Problem, page: Page): Row[] {
     ? ranked(lines, RANK.essential, ESSENTIAL_LINES)
     : ranked(lines, RANK.useful, Math.min(firstSentence, ESSENTIAL_LINES));
   const comesFirst = !explanation && lines.length <= LINES_BEFORE_FRAME;
-  const code =
-    call === undefined
-      ? codeFrame(problem, page, linesToShow(problem))
-      : ranked(wrap(call, width).map(theme.strong), RANK.essential, ESSENTIAL_LINES, RANK.useful);
+  const called = call === undefined ? [] : wrap(call, width).map(theme.strong);
+  // A wrong result has no faulty line: its place is only where the function starts.
+  const isWrongResult = call !== undefined && compared.length > 0 && !explanation;
   return [
     ...title,
     ...(comesFirst ? message : []),
     ...place,
-    ...code,
+    ...(isWrongResult ? [] : codeFrame(problem, page, linesToShow(problem))),
+    ...ranked(called, RANK.essential, ESSENTIAL_LINES, RANK.useful),
     ...compared,
     ...ranked(explanation ? wrap(explanation, width).map(theme.accent) : [], RANK.essential),
     ...(comesFirst ? [] : message),
@@ -88,7 +87,7 @@ export function drawProblem(problem: Problem, page: Page): Row[] {
 export function drawProblemBriefly(problem: Problem, exercisePath: string, { theme, width }: Page): string[] {
   const { file, line, test } = problem;
   const name = file === exercisePath ? "line " : `${file?.split("/").at(-1)}:`;
-  const text = test ?? `${line === undefined ? "" : `${name}${line}: `}${headlineOf(problem)}`;
+  const text = test ?? `${line === undefined ? "" : `${name}${line}: `}${problem.message.split("\n")[0]}`;
   const [first, ...rest] = wrap(safeLine(text), width - 2);
   const second = rest.length > 0 ? [clip(`  ${rest.join(" ")}`, { theme, width })] : [];
   return [`${theme.bad(theme.glyphs.fail)} ${first}`, ...second];
