@@ -1,0 +1,75 @@
+import { getEventListeners } from "node:events";
+import { afterEach, expect, test } from "vitest";
+import { err, ok } from "#lib/result";
+import { play, stopClock, wait } from "#lib/testing/clock";
+import { runReport, type Task } from "./02_deadline_or_cancel.ts";
+
+afterEach(stopClock);
+
+/** Works until it is aborted. Then it needs 50 ms to stop. */
+async function slow(signal: AbortSignal): Promise<string> {
+  await new Promise((resolve) => signal.addEventListener("abort", resolve));
+  await wait(50);
+  throw new Error("stopped");
+}
+
+/** The limit is 1000 ms. The user presses Cancel at `cancelAt` ms. */
+function run(task: Task<string>, cancelAt: number) {
+  return play(() => {
+    const user = new AbortController();
+    wait(cancelAt).then(() => user.abort("button"));
+    return runReport(task, 1000, user.signal);
+  });
+}
+
+const cancelled = err({ kind: "Cancelled", reason: "button" });
+
+test("Cancel stops the task", async () => {
+  const { value, endedAt } = await run(slow, 200);
+  expect({ endedAt }).toEqual({ endedAt: 250 });
+  expect(value).toMatchObject(cancelled);
+});
+
+test("the time limit stops the task", async () => {
+  const { value, endedAt } = await run(slow, 9000);
+  expect({ endedAt }).toEqual({ endedAt: 1050 });
+  expect(value).toMatchObject(err({ kind: "TimedOut" }));
+});
+
+test("Cancel came first, just before the limit", async () => {
+  const { value } = await run(slow, 990);
+  expect(value).toMatchObject(cancelled);
+});
+
+test("the limit came first, just before Cancel", async () => {
+  const { value } = await run(slow, 1010);
+  expect(value).toMatchObject(err({ kind: "TimedOut" }));
+});
+
+test("does not call the task if it is cancelled already", async () => {
+  let calls = 0;
+  const task = async () => calls++;
+  const cancel = AbortSignal.abort("button");
+  const { value } = await play(() => runReport(task, 1000, cancel));
+  expect({ calls }).toEqual({ calls: 0 });
+  expect(value).toMatchObject(cancelled);
+});
+
+test("a task that rejects before any abort has Failed", async () => {
+  const cause = new Error("no such month");
+  const { value } = await run(() => Promise.reject(cause), 200);
+  expect(value).toMatchObject(err({ kind: "Failed", cause }));
+});
+
+test("a task that is fulfilled after an abort is ok", async () => {
+  const { value } = await run(() => wait(300).then(() => "report"), 200);
+  expect(value).toMatchObject(ok("report"));
+});
+
+test("leaves no timer and no listener", async () => {
+  const cancel = new AbortController().signal;
+  const task = async () => "report";
+  const { timersLeft } = await play(() => runReport(task, 1000, cancel));
+  const listeners = getEventListeners(cancel, "abort").length;
+  expect({ timersLeft, listeners }).toEqual({ timersLeft: 0, listeners: 0 });
+});

@@ -1,0 +1,85 @@
+import { check, each, fc, js, thrownValues } from "tslings/check";
+import { play, wait } from "#lib/testing/clock";
+
+/** Takes one step every 10 ms. Each new load uses the next of `loads`. */
+async function playSteps(code, loads, steps) {
+  const loaded = [];
+  const { status, value } = await play(async () => {
+    const cache = code.createCache((key) => {
+      const next = loads[loaded.length] ?? (async () => loaded.length);
+      loaded.push(key);
+      return next();
+    });
+    const gets = [];
+    for (const step of steps) {
+      const [action, key] = step.split(" ");
+      if (action === "forget") cache.forget(key);
+      else {
+        gets.push(
+          cache.get(key).then(
+            (value) => ({ value }),
+            (rejected) => ({ rejected }),
+          ),
+        );
+      }
+      await wait(10);
+    }
+    return Promise.all(gets);
+  });
+  return { status, gets: value, loaded };
+}
+
+const gives = (ms, value) => js`() => ${wait}(${ms}).then(() => ${value})`;
+const rejects = (ms, reason) =>
+  js`() => ${wait}(${ms}).then(() => { throw ${reason}; })`;
+const throws = (reason) => js`() => { throw ${reason}; }`;
+
+const times = each(5, 15, 25);
+const load = fc.oneof(
+  fc.tuple(times, each("map", 0, undefined)).map((args) => gives(...args)),
+  fc.tuple(times, thrownValues()).map((args) => rejects(...args)),
+  thrownValues().map(throws),
+);
+const step = each("get a", "get a", "get a", "get A", "forget a");
+
+check("createCache", {
+  inputs: [
+    fc.array(load, { maxLength: 3 }),
+    fc.array(step, { minLength: 2, maxLength: 7, size: "max" }),
+  ],
+  examples: [
+    [[throws("no")], ["get a", "get a"]],
+    [[gives(5, undefined)], ["get a", "get a"]],
+    [[], ["get constructor", "get __proto__", "get __proto__"]],
+    [[], ["get a", "get b", "forget a", "get b"]],
+    [
+      [gives(5, "map"), rejects(5, "no")],
+      ["get a", "get b", "get a"],
+    ],
+    ...[gives(25, "old"), rejects(25, "old")].flatMap((old) => [
+      [[old], ["get a", "forget a", "get a", "get a"]],
+      [[old], ["get a", "forget a", "get b", "get a"]],
+      [
+        [old, gives(25, "new")],
+        ["get a", "forget a", "get a", "get a"],
+      ],
+    ]),
+  ],
+  run: playSteps,
+  call: (loads, steps) =>
+    `createCache(load), where the loads are ${loads}, ` +
+    `and a step every 10 ms: ${steps}`,
+  runs: 40,
+});
+
+check("two caches", {
+  inputs: [each("a")],
+  run: async (code, key) => [
+    await code.createCache(async () => 1).get(key),
+    await code.createCache(async () => 2).get(key),
+  ],
+  call: (key) =>
+    `[await createCache(async () => 1).get(${key}), ` +
+    `await createCache(async () => 2).get(${key})]`,
+  runs: 0,
+});

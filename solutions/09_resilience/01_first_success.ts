@@ -1,0 +1,47 @@
+// An installer can get the same file from several servers, called mirrors. It
+// asks them all, and takes the first answer. But a broken mirror answers
+// fastest of all, so one broken mirror stops every install.
+//
+// Fix `fromAnyMirror`. It never rejects.
+//   - It calls `download` once for each mirror, all at the same time.
+//   - As soon as one download is fulfilled, the result is ok, with that
+//     `mirror` and its `data`. It does not wait for the others.
+//   - If every download rejects or throws, the result is `AllFailed`. Its
+//     `failures` has each `mirror` with its `cause`, in the order of `mirrors`.
+//   - With no mirrors, the result is `AllFailed` with an empty list.
+//
+// `as` and `!` are not allowed.
+
+import { err, ok, type Result } from "#lib/result";
+
+export type Download = (mirror: string) => Promise<string>;
+
+export type Found = { readonly mirror: string; readonly data: string };
+
+export type Failure = { readonly mirror: string; readonly cause: unknown };
+
+export type AllFailed = {
+  readonly kind: "AllFailed";
+  readonly failures: readonly Failure[];
+};
+
+export async function fromAnyMirror(
+  mirrors: readonly string[],
+  download: Download,
+): Promise<Result<Found, AllFailed>> {
+  // The callback is `async`, so a throw becomes one more rejection.
+  const downloads = mirrors.map(async (mirror) => {
+    return { mirror, data: await download(mirror) };
+  });
+
+  try {
+    return ok(await Promise.any(downloads));
+  } catch (error) {
+    // `Promise.any` rejects with nothing else. This proves it to the compiler.
+    if (!(error instanceof AggregateError)) throw error;
+    // `errors` is in the order of the list, whichever download failed first.
+    const causes: unknown[] = error.errors;
+    const failures = mirrors.map((mirror, i) => ({ mirror, cause: causes[i] }));
+    return err({ kind: "AllFailed", failures });
+  }
+}
