@@ -1,0 +1,33 @@
+import { check, fc, nearMisses } from "tslings/check";
+
+const base64 = (data) => Buffer.from(data).toString("base64");
+
+// The words of a decoder's error are not part of the task.
+const view = (result) =>
+  result.error?.kind === "BadUtf8"
+    ? { ok: false, error: { kind: "BadUtf8", cause: result.error.cause?.name } }
+    : result;
+
+check("readGreeting", {
+  inputs: [nearMisses("SGk=", "QQ==", "Pj4+", "/w==")],
+  examples: ["=", "====", "QR==", "QQ==QQ==", "Pj4-", "/w", "ŁQ==", " "].map(
+    (code) => [code],
+  ),
+  view,
+  runs: 40,
+});
+
+const bytes = fc.constantFrom(0x41, 0, 0x20, 0xc3, 0xa9, 0xef, 0xbf, 0xbd);
+
+check("readGreeting", {
+  inputs: [fc.array(bytes, { maxLength: 5 }).map(base64)],
+  examples: [
+    ...[" a\r\n", "\ufeff", "\ufeff\ufeffa", "e\u0301", "a".repeat(100)],
+    [0xc0, 0x80],
+    [0xed, 0xa0, 0x80],
+    [0xf4, 0x90, 0x80, 0x80],
+    [0xef, 0xbf, 0xbd, 0xff],
+  ].map((data) => [base64(data)]),
+  view,
+  runs: 40,
+});

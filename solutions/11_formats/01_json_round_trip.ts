@@ -1,0 +1,66 @@
+// A chat app saves messages as JSON. Its ids are too big for a number, so they
+// are bigints, and `JSON.stringify` throws on them. And a Date that is saved
+// comes back as a string.
+//
+// `toJson` must write an object with three strings, such as
+//   {"id":"9007199254740993","sentAt":"2024-05-01T09:30:00.000Z","text":"Hi"}
+// The id that it gets is never negative, and the Date is always valid.
+//
+// `fromJson` reads that back, and never throws. Write its two helpers. Each
+// gives `undefined` for a value that it must refuse:
+//   - `readId` takes a string of one or more digits 0 to 9, and nothing else.
+//     It refuses a JSON number, which may have been rounded.
+//   - `readDate` takes only a string that is exactly what `toISOString` writes
+//     for some Date.
+//
+// The rest of `fromJson` is right already. `as` and `!` are not allowed.
+
+import { err, ok, type Result } from "#lib/result";
+
+export type Message = {
+  readonly id: bigint;
+  readonly sentAt: Date;
+  readonly text: string;
+};
+
+export type ReadError =
+  | { readonly kind: "BadJson"; readonly cause: unknown }
+  | { readonly kind: "BadField"; readonly field: keyof Message };
+
+export function fromJson(json: string): Result<Message, ReadError> {
+  let data: Record<string, unknown>;
+  try {
+    data = { ...JSON.parse(json) };
+  } catch (cause) {
+    return err({ kind: "BadJson", cause });
+  }
+  const id = readId(data.id);
+  if (id === undefined) return err({ kind: "BadField", field: "id" });
+  const sentAt = readDate(data.sentAt);
+  if (sentAt === undefined) return err({ kind: "BadField", field: "sentAt" });
+  const text = data.text;
+  if (typeof text !== "string") return err({ kind: "BadField", field: "text" });
+  return ok({ id, sentAt, text });
+}
+
+export function toJson(message: Message): string {
+  return JSON.stringify({
+    id: message.id.toString(),
+    sentAt: message.sentAt.toISOString(),
+    text: message.text,
+  });
+}
+
+function readId(value: unknown): bigint | undefined {
+  // Check the shape first: `BigInt` also takes "", " 7" and "0x10".
+  if (typeof value !== "string" || !/^[0-9]+$/.test(value)) return undefined;
+  return BigInt(value);
+}
+
+function readDate(value: unknown): Date | undefined {
+  if (typeof value !== "string") return undefined;
+  const date = new Date(value);
+  if (Number.isNaN(date.getTime())) return undefined;
+  // Writing it again finds all that `new Date` changed, such as 30 February.
+  return date.toISOString() === value ? date : undefined;
+}
