@@ -99,7 +99,7 @@ async function grade(paths: readonly string[], options: Options): Promise<ExitCo
   );
   const grades = await gradeSubmissions(catalog, submissions, {
     exercises: set.exercises,
-    hidden: [...given.map(({ real }) => real), ...results],
+    hidden: { submissionRoots: given.map(({ real }) => real), results },
     lanes: jobs,
     onProgress: progressLine("Grading"),
     onWarning: warn,

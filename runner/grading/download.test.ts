@@ -110,6 +110,16 @@ test("a time-out that does not happen again costs nothing", async () => {
   expect(await grade(course, [submission("me", { a })])).toMatchObject([{ score: 1 }]);
 });
 
+test("code that looks like a fault of the machine goes on the list, and ends no grading", async () => {
+  const course = makeCourse([{ name: "a", mode: "run", timeout_ms: 60_000 }]);
+  const a = 'throw new Error("EMFILE: too many open files, open node_modules/x");';
+  const folders = [submission("odd", { a }), submission("next", { a: OWN })];
+  expect(await grade(course, folders, ["--jobs", "1"])).toMatchObject([
+    { score: 0, review: [expect.stringContaining("no verdict")] },
+    { score: 1, review: [] },
+  ]);
+});
+
 test("where no link can be made, the packages that are needed are copied", async () => {
   const course = makeCourse([{ name: "a", timeout_ms: 60_000 }]);
   course.write("node_modules/unused/package.json", "{}");

@@ -94,7 +94,14 @@ test("what one submission's code writes reaches neither the next nor the instruc
 
 test("the code sees the course's data and packages, but no secret, solution or other submission", async () => {
   const course = makeCourse([{ name: "a" }, { name: "b", mode: "types", source: RIGHT }]);
-  for (const path of [".env", ".git/HEAD", ".learn/x", "class/other/x.ts", "data/input.txt"])
+  for (const path of [
+    ".env",
+    ".git/HEAD",
+    ".learn/x",
+    "class/other/x.ts",
+    "data/input.txt",
+    "data/last.json",
+  ])
     course.write(path, "");
   course.write("node_modules/tslings/info.toml", "");
   symlinkSync(join(CHECKOUT, "node_modules/neverthrow"), course.at("node_modules/neverthrow"), "junction");
@@ -105,7 +112,8 @@ test("the code sees the course's data and packages, but no secret, solution or o
   );
   const temp = tempFolder();
   const env = { TOKEN: "secret", VITE_TOKEN: "secret", TMPDIR: temp, TEMP: temp };
-  const { stdout } = await learn(course.root, ["grade", "class/me", "--json"], env);
+  await learn(course.root, ["grade", "class/me", "--out", "data/last.json"], env);
+  const stdout = course.read("data/last.json");
   const [files, packages, variables] = JSON.parse(JSON.parse(stdout).submissions[0].exercises[0].output);
   expect(files.filter((path) => path.includes(".")).sort()).toEqual(
     ["data/input.txt", "exercises/01_basics/a.test.ts", pathOf("a"), "info.toml"].map((path) => join(path)),

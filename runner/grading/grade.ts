@@ -12,14 +12,13 @@ import { type Choice, choose, passes, type Tried } from "./review/choice.ts";
 import { doubtsAbout } from "./review/doubts.ts";
 import { likenesses } from "./review/likeness.ts";
 import { linesOf, type Note } from "./review/note.ts";
-import { blueprintOf } from "./run/blueprint.ts";
+import { blueprintOf, type Hidden } from "./run/blueprint.ts";
 import { type CheckAllOptions, checkAll, type Sheet } from "./run/check-all.ts";
 
 export type GradeOptions = CheckAllOptions & {
   /** The exercises that were set. */
   readonly exercises: readonly Exercise[];
-  /** Files and folders that no learner's code may see, if they are in the course. */
-  readonly hidden: readonly string[];
+  readonly hidden: Hidden;
   readonly onWarning: (message: string) => void;
 };
 

@@ -6,7 +6,11 @@ import { starterOf } from "../../workspace/starters/starters.ts";
 import { unlessDamaged } from "../../workspace/stored.ts";
 import { LITTER } from "./entry.ts";
 import { nameKey, plainName, wordsOf } from "./file-names.ts";
+import { headerOf } from "./source-text.ts";
 
+const OPENING_WORDS = 12;
+
+const openingOf = (text: string | undefined): string => headerOf(text).split(" ", OPENING_WORDS).join(" ");
 const stemOf = (path: string): string => posix.basename(path).replace(/\.m?ts$/, "");
 const tailOf = (path: string): string => path.split("/").slice(-2).join("/").toLowerCase();
 
@@ -19,6 +23,8 @@ export class Catalog {
   readonly library: ReadonlyMap<string, string>;
   readonly #read: ReturnType<typeof fileReader>;
   readonly #byKey = new Map<string, Exercise[]>();
+  readonly #starters = new Map<Exercise, string | undefined>();
+  readonly #openings = new Map<Exercise, string>();
   readonly #folders: ReadonlySet<string>;
 
   /** `course` is the whole course, even when only some of it is graded. */
@@ -27,6 +33,8 @@ export class Catalog {
     this.course = course;
     this.#read = fileReader(root);
     for (const exercise of exercises) {
+      this.#starters.set(exercise, this.#findStarter(exercise));
+      this.#openings.set(exercise, openingOf(this.starter(exercise)));
       for (const key of new Set([nameKey(stemOf(exercise.path)), nameKey(exercise.name)]))
         this.#byKey.set(key, [...(this.#byKey.get(key) ?? []), exercise]);
     }
@@ -55,11 +63,15 @@ export class Catalog {
     return file.ok ? file.text : undefined;
   }
 
-  /** The instructor may have solved the file on disk, so it counts only while it has its marker. */
-  starter({ name, path }: Exercise): string | undefined {
-    const onDisk = this.text(path);
-    const recorded = unlessDamaged(() => starterOf(this.course, name))?.starter;
-    return recorded ?? (onDisk?.includes("I AM NOT DONE") ? onDisk : undefined);
+  starter(exercise: Exercise): string | undefined {
+    return this.#starters.get(exercise);
+  }
+
+  /** The exercises whose task the text starts with. */
+  exercisesOpening(text: string | undefined): readonly Exercise[] {
+    const opening = openingOf(text);
+    if (opening.split(" ").length < OPENING_WORDS) return [];
+    return this.course.exercises.filter((each) => this.#openings.get(each) === opening);
   }
 
   /** Whether a folder of this name is part of the course's layout. */
@@ -100,6 +112,13 @@ export class Catalog {
     );
     const [longest = ""] = runs.filter((run) => this.#byKey.has(run)).sort((a, b) => b.length - a.length);
     return this.#byKey.get(longest) ?? [];
+  }
+
+  /** The instructor may have solved the file on disk, so it counts only while it has its marker. */
+  #findStarter({ name, path }: Exercise): string | undefined {
+    const onDisk = this.text(path);
+    const recorded = unlessDamaged(() => starterOf(this.course, name))?.starter;
+    return recorded ?? (onDisk?.includes("I AM NOT DONE") ? onDisk : undefined);
   }
 
   #sourcesBelow(folder: string): string[] {

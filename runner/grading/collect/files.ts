@@ -4,7 +4,7 @@ import type { Exercise } from "../../course/course.ts";
 import { type Catalog, TEST_OR_CHECK } from "./catalog.ts";
 import { ZIP } from "./entry.ts";
 import { nameKey, plainName, saysSolutions } from "./file-names.ts";
-import { decodeSource, headerOf, type Source, sameCode, textOf } from "./source-text.ts";
+import { decodeSource, type Source, sameCode, textOf } from "./source-text.ts";
 import type { Upload } from "./submissions.ts";
 
 export type HandedIn = Upload &
@@ -20,7 +20,6 @@ export type HandedIn = Upload &
 
 /** What a copy of the course has beside its exercises. */
 const TOOLING = /^(runner|tests|bench|docs|dist|vendor|coverage|hints)$/i;
-const OPENING_WORDS = 12;
 
 /** Leaves out the tooling, some of which has the names of exercises. */
 export function learnersUploads(uploads: readonly Upload[], { course }: Catalog): Upload[] {
@@ -46,15 +45,6 @@ export function solutionsFolderOf({ parts }: Upload, { course }: Catalog): strin
   return index < 0 || leadsToExercises ? undefined : folders.slice(0, index + 1).join("/");
 }
 
-const openingOf = (text: string): string => headerOf(text).split(" ", OPENING_WORDS).join(" ");
-
-/** The exercises whose instructions the text starts with. */
-function exercisesOpening(text: string | undefined, catalog: Catalog): Exercise[] {
-  const opening = openingOf(text ?? "");
-  if (opening.split(" ").length < OPENING_WORDS) return [];
-  return catalog.course.exercises.filter((each) => openingOf(catalog.starter(each) ?? "") === opening);
-}
-
 function identify(upload: Upload, source: Source, catalog: Catalog): HandedIn {
   const name = upload.parts.at(-1) ?? "";
   const path = upload.parts.filter((part) => !ZIP.test(part)).join("/");
@@ -67,7 +57,7 @@ function identify(upload: Upload, source: Source, catalog: Catalog): HandedIn {
   const isLibrary = catalog.libraryPathOf(posix.join(posix.dirname(path), `${stem}.ts`)) !== undefined;
   if (isLibrary || namesakes.some(([, own]) => sameCode(own, text))) return { ...file, role: "library" };
 
-  const opened = exercisesOpening(text, catalog);
+  const opened = catalog.exercisesOpening(text);
   const mentioned = /\.m?ts/i.test(name) ? catalog.exercisesMentionedIn(stem) : [];
   const [exercise] = [named, opened, mentioned].find((each) => each.length === 1) ?? [];
   if (!exercise) return { ...file, role: "unknown" };

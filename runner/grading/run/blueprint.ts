@@ -13,13 +13,16 @@ export type Part =
 /** All that a scratch folder holds, by path. A folder comes before what is in it. */
 export type Blueprint = ReadonlyMap<string, Part>;
 
+/** Real paths that no learner's code may see, if they are in the course. */
+export type Hidden = { readonly submissionRoots: readonly string[]; readonly results: readonly string[] };
+
 export const COURSE_FOLDER = "course";
 
 const FOLDER: Part = { kind: "folder" };
 const NEVER_COPIED = /^(solutions|hints)(\/|$)|(^|\/)(\.git|\.learn|node_modules)(\/|$)/;
 
 /** The course without its exercises' own files: the instructor may have solved those. */
-function courseParts({ root, exercises }: Course, submissionRoots: readonly string[]): [string, Part][] {
+function courseParts({ root, exercises }: Course, { submissionRoots, results }: Hidden): [string, Part][] {
   const exercisePaths = new Set(exercises.map(({ path }) => path));
   const submissionTops = new Set(submissionRoots.map((each) => pathInside(root, each)?.split("/")[0]));
   const isLeftOut = (path: string, real: string): boolean => {
@@ -29,7 +32,7 @@ function courseParts({ root, exercises }: Course, submissionRoots: readonly stri
     const isLearnersWork =
       submissionTops.has(path) || submissionRoots.includes(real) || existsSync(join(real, INFO_FILE));
     // Hidden files at the top, such as .env, are where secrets are kept.
-    return isLearnersWork || /^\.[^/]*$/.test(path);
+    return isLearnersWork || results.includes(real) || /^\.[^/]*$/.test(path);
   };
 
   const partsBelow = (folder: string, ancestors: readonly string[]): [string, Part][] =>
@@ -67,12 +70,8 @@ function packageParts(start: string, needed: () => ReadonlySet<string>): [string
 }
 
 /** The packages lie beside the course's copy, so that no path below the working folder leads to the real ones. */
-export function blueprintOf(
-  course: Course,
-  submissionRoots: readonly string[],
-  answers: () => string[],
-): Blueprint {
-  const own = courseParts(course, submissionRoots);
+export function blueprintOf(course: Course, hidden: Hidden, answers: () => string[]): Blueprint {
+  const own = courseParts(course, hidden);
   let known: ReadonlySet<string> | undefined;
   const needed = (): ReadonlySet<string> => {
     const tops = course.exercises.map(({ path }) =>
