@@ -1,0 +1,62 @@
+// A drawing program loads pictures that people send in. A picture can hold
+// hundreds of shapes, and "bad radius" does not say which one is bad.
+//
+// Finish `parseShape`. A shape is an object, and its `kind` says which fields
+// it must have. It gives the shape with these fields and no others:
+//   circle   `radius`, a positive number (see `isPositive`)
+//   label    `text`, a string that may be empty; `size`, a positive number
+//   group    `shapes`, an array of shapes that may be empty
+//
+// If anything is wrong, it gives every fault: fields in the order above, and
+// shapes in the order of their array. A fault has the `path` from the top to
+// the bad or missing value, and what was `expected` there:
+//   { path: ["shapes", 2, "radius"], expected: "positive number" }
+//
+// A shape that is not an object, or has no known `kind`, has just that one
+// fault. The starter shows both. `as`, `!` and zod are not allowed.
+
+// I AM NOT DONE
+
+import { err, ok, type Result } from "#lib/result";
+
+export type Shape =
+  | { readonly kind: "circle"; readonly radius: number }
+  | { readonly kind: "label"; readonly text: string; readonly size: number }
+  | { readonly kind: "group"; readonly shapes: readonly Shape[] };
+
+/** Field names and array indexes. The top itself is `[]`. */
+export type Path = readonly (string | number)[];
+
+export type Fault = {
+  readonly path: Path;
+  readonly expected: "object" | "kind" | "positive number" | "string" | "array";
+};
+
+type Parsed = Result<Shape, readonly Fault[]>;
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function isPositive(value: unknown): value is number {
+  return typeof value === "number" && Number.isFinite(value) && value > 0;
+}
+
+export function parseShape(data: unknown): Parsed {
+  return shapeAt(data, []);
+}
+
+/** `path` says where `data` is in the whole picture. */
+function shapeAt(data: unknown, path: Path): Parsed {
+  if (!isRecord(data)) return err([{ path, expected: "object" }]);
+  switch (data.kind) {
+    case "circle":
+      // TODO: These paths are right only for a shape at the top.
+      return isPositive(data.radius)
+        ? ok({ kind: "circle", radius: data.radius })
+        : err([{ path: ["radius"], expected: "positive number" }]);
+    // TODO: Add "label" and "group".
+    default:
+      return err([{ path: ["kind"], expected: "kind" }]);
+  }
+}

@@ -1,0 +1,48 @@
+// A to-do app sends only the changes to a task, as JSON. That is a "patch".
+// Users say that they cannot remove a note: it always comes back.
+//
+// For each field, a patch says one of three things:
+//   absent, or `undefined`   keep what the task has
+//   `null`                   remove it (not possible for `title`)
+//   any other value          use this value, even "" or 0
+//
+// Fix `applyPatch`, which gives the task after the patch. A removed field is
+// absent or `undefined`, never `null`. A patch comes from outside, so it may
+// have fields that `Patch` does not list, such as `owner`. Ignore those.
+//
+// Fix `makePatch`, which gives the patch that turns `before` into `after`. It
+// must still do so after `JSON.stringify`, and that JSON must hold only the
+// fields that changed. The two tasks have the same owner.
+//
+// Neither function changes its arguments. `as` and `!` are not allowed.
+
+// I AM NOT DONE
+
+export type Task = {
+  readonly owner: string;
+  readonly title: string;
+  readonly note?: string;
+  readonly minutes?: number;
+};
+
+export type Patch = {
+  readonly title?: string;
+  readonly note?: string | null;
+  readonly minutes?: number | null;
+};
+
+export function applyPatch(task: Task, patch: Patch): Task {
+  return {
+    // TODO: This copies every field of the patch, even `owner`.
+    ...task,
+    ...patch,
+    // TODO: `??` does the same for `null` as for `undefined`.
+    note: patch.note ?? task.note,
+    minutes: patch.minutes ?? task.minutes,
+  };
+}
+
+export function makePatch(before: Task, after: Task): Patch {
+  // TODO: Send only what changed, and say what was removed.
+  return { title: after.title, note: after.note, minutes: after.minutes };
+}

@@ -1,0 +1,85 @@
+import { check, each, fc, js } from "tslings/check";
+
+const name = each(
+  ...["a", "A", " a", "", "a.a", "0", "name", "length", "prototype", "toJSON"],
+  ...["__proto__", "constructor", "toString", "valueOf", "hasOwnProperty"],
+);
+const votes = fc.array(fc.record({ poll: name, choice: name }), {
+  maxLength: 12,
+});
+
+// What every object shares. A wrong answer may change these, so they are put
+// back as they were before anything else runs.
+const { getOwnPropertyDescriptors, defineProperties, is } = Object;
+const base = Object.prototype;
+const SHARED = [base, Object, base.toString, base.valueOf, base.hasOwnProperty];
+const BEFORE = SHARED.map(getOwnPropertyDescriptors);
+
+function restoreShared() {
+  let changed = false;
+  SHARED.forEach((object, index) => {
+    const before = BEFORE[index];
+    for (const key of Reflect.ownKeys(object)) {
+      if (!Object.hasOwn(before, key)) {
+        changed = true;
+        delete object[key];
+      } else if (
+        "value" in before[key] &&
+        !is(object[key], before[key].value)
+      ) {
+        changed = true;
+        defineProperties(object, { [key]: before[key] });
+      }
+    }
+  });
+  return changed;
+}
+
+function guarded(action) {
+  try {
+    return { result: action(), changedOtherObjects: restoreShared() };
+  } finally {
+    restoreShared();
+  }
+}
+
+check("countVotes", {
+  inputs: [votes],
+  run: (code, list) =>
+    guarded(() => JSON.parse(JSON.stringify(code.countVotes(list)))),
+  call: (list) => `countVotes(${list})`,
+  exact: true,
+  runs: 80,
+});
+
+const ODD = ["a", "__proto__", "constructor", "toString", "length"];
+const PAIRS = ODD.flatMap((poll) => ODD.map((choice) => [poll, choice]));
+const stored = (poll, choice, count) =>
+  js`JSON.parse(${JSON.stringify({ [poll]: { [choice]: count } })})`;
+
+check("votesFor", {
+  inputs: [
+    fc.tuple(name, name, fc.nat(9)).map((parts) => stored(...parts)),
+    name,
+    name,
+  ],
+  examples: PAIRS.flatMap(([poll, choice]) => [
+    [stored(poll, choice, 2), poll, choice],
+    [stored(poll, "b", 2), poll, choice],
+    [stored("b", choice, 2), poll, choice],
+  ]),
+  runs: 40,
+});
+
+check("votesFor, after countVotes", {
+  inputs: [votes, name, name],
+  examples: PAIRS.flatMap(([poll, choice]) => [
+    [[{ poll, choice }], poll, choice],
+    [[{ poll, choice: "b" }], poll, choice],
+  ]),
+  run: (code, list, poll, choice) =>
+    guarded(() => code.votesFor(code.countVotes(list), poll, choice)),
+  call: (list, poll, choice) =>
+    `votesFor(countVotes(${list}), ${poll}, ${choice})`,
+  runs: 20,
+});

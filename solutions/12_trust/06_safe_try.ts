@@ -1,0 +1,75 @@
+// A cinema sells seats online. `book` has three steps that can fail, and the
+// last needs values from the others. With `andThen`, each callback would be
+// inside the one before. Write it with neverthrow's `safeTry` instead.
+//
+// `book` gives `NoSeats` if `texts` is empty. Otherwise:
+//   1. It reads every text with `readSeat`. If any are bad, it gives
+//      `BadSeats`, with all the bad `texts` in order.
+//   2. It asks for the price of each seat, once. It asks for all of them before
+//      it waits for an answer. If any fail, it gives the error of the one that
+//      is first in the list, even if another failed sooner.
+//   3. It charges the sum of the prices, once, even if that is 0. If that
+//      fails, it gives that error.
+// After a step fails, no later step starts. A success has the `seats` in order,
+// the `total`, and the `receipt` that `charge` gave. No seat is in `texts`
+// twice, and the cinema's methods never throw or reject.
+//
+// `as`, `!` and the course's own Result and combinators are not allowed.
+
+import { type Err, err, ok, Result, ResultAsync, safeTry } from "neverthrow";
+
+export type Seat = { readonly row: string; readonly number: number };
+
+export type Taken = { readonly kind: "Taken"; readonly seat: Seat };
+export type Declined = { readonly kind: "Declined"; readonly reason: string };
+
+export type Cinema = {
+  priceOf(seat: Seat): ResultAsync<number, Taken>;
+  /** Gives a receipt. */
+  charge(cents: number): ResultAsync<string, Declined>;
+};
+
+export type Booking = {
+  readonly seats: readonly Seat[];
+  readonly total: number;
+  readonly receipt: string;
+};
+
+export type BookError =
+  | { readonly kind: "NoSeats" }
+  | { readonly kind: "BadSeats"; readonly texts: readonly string[] }
+  | Taken
+  | Declined;
+
+/** A generator that stops with a `BookError`, or returns a `Result`. */
+type Steps = AsyncGenerator<Err<never, BookError>, Result<Booking, BookError>>;
+
+/** Reads a seat such as "C12". The error is the text itself. */
+function readSeat(text: string): Result<Seat, string> {
+  return /^[A-Z][1-9]\d?$/.test(text)
+    ? ok({ row: text.charAt(0), number: Number(text.slice(1)) })
+    : err(text);
+}
+
+export function book(
+  cinema: Cinema,
+  texts: readonly string[],
+): ResultAsync<Booking, BookError> {
+  return safeTry(async function* (): Steps {
+    if (texts.length === 0) return err({ kind: "NoSeats" });
+
+    // All the errors, because the user can fix all typing mistakes at once.
+    const seats = yield* Result.combineWithAllErrors(
+      texts.map(readSeat),
+    ).mapErr((bad): BookError => ({ kind: "BadSeats", texts: bad }));
+
+    // `map` starts every request. A `yield*` in a loop would wait for each.
+    const prices = yield* ResultAsync.combine(
+      seats.map((seat) => cinema.priceOf(seat)),
+    );
+    const total = prices.reduce((sum, price) => sum + price, 0);
+
+    const receipt = yield* cinema.charge(total);
+    return ok({ seats, total, receipt });
+  });
+}
