@@ -4,9 +4,19 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 // Not `import`, which would load much that is not needed here.
-const { existsSync, readdirSync, readFileSync, statSync } = process.getBuiltinModule("node:fs");
+const { existsSync, readdirSync, readFileSync, realpathSync, statSync } = process.getBuiltinModule("node:fs");
 
-export const root = fileURLToPath(new URL("../..", import.meta.url));
+/**
+ * As base/real-path.ts spells a course's root. Started from "c:\" where the disk says "C:\", Node would
+ * otherwise load Vitest once under each name.
+ */
+function realPath(path) {
+  const real = realpathSync.native(path);
+  const isMappedDrive = real.startsWith("\\\\") && !path.startsWith("\\\\");
+  return isMappedDrive ? path.replace(/^[a-z]:/, (drive) => drive.toUpperCase()) : real;
+}
+
+export const root = realPath(fileURLToPath(new URL("../..", import.meta.url)));
 const dist = join(root, "dist");
 const STAMP_FILE = join(dist, ".stamp");
 

@@ -1,9 +1,10 @@
 // Where a course comes from: a folder, a tarball, a git URL or the running package.
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import * as z from "zod";
 import { LearnError } from "../base/errors.ts";
 import { packageRoot } from "../base/package.ts";
+import { realPath } from "../base/real-path.ts";
 import { INFO_FILE } from "../course/course.ts";
 import { toJson } from "./files.ts";
 import { allDependencies, readManifest } from "./package/manifest.ts";
@@ -83,7 +84,7 @@ function fetchFolder(from: string): string {
   if (!stats) throw new LearnError(`There is no course at ${from}: it does not exist.`, FROM_ADVICE);
   if (stats.isDirectory()) {
     const isBareRepository = ["HEAD", "objects"].every((name) => existsSync(join(from, name)));
-    return isBareRepository ? clone(from) : realpathSync.native(from);
+    return isBareRepository ? clone(from) : realPath(from);
   }
   const folder = unpack(from);
   const [only, ...others] = readdirSync(folder).filter((name) => !ADDED_BY_MACOS.test(name));
@@ -102,7 +103,7 @@ export function fetchSource(source: Source): Fetched {
 /** The course that came with the running command. The runner inside a workspace has none. */
 export function packagedCourse(): Fetched | undefined {
   if (!existsSync(join(packageRoot, INFO_FILE))) return undefined;
-  const folder = realpathSync.native(packageRoot);
+  const folder = realPath(packageRoot);
   const isInstalled = basename(dirname(folder)) === "node_modules";
   // The URL that npm installed it from outlasts the folder, which may be in npx's cache.
   const spec = isInstalled ? allDependencies(readManifest(join(folder, "../..")))[RUNNER_NAME] : undefined;

@@ -1,9 +1,10 @@
-import { mkdtempSync, readFileSync, realpathSync } from "node:fs";
+import { mkdtempSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import spawn from "cross-spawn";
 import { tidyAway } from "../base/disk.ts";
 import { errorCode, LearnError, reasonOf } from "../base/errors.ts";
+import { realPath } from "../base/real-path.ts";
 
 export type ToolResult =
   { readonly ok: true; readonly output: Buffer } | { readonly ok: false; readonly reason: string };
@@ -35,7 +36,7 @@ export function askGit(cwd: string, ...args: string[]): string | undefined {
 
 /** An empty folder that lasts until this process ends. */
 export function scratchFolder(): string {
-  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), "learn-")));
+  const folder = realPath(mkdtempSync(join(tmpdir(), "learn-")));
   process.once("exit", () => tidyAway(folder));
   return folder;
 }
