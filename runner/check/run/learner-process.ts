@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
+import { HIDDEN_CONSOLE_FLAGS } from "../../base/hidden-console.ts";
 import { cutTo, OUTPUT_LIMIT } from "../limits.ts";
 import { REPORT_FD, type Report } from "./child/protocol.ts";
 import { type Excess, Meter, TICK_MS } from "./meter.ts";
@@ -46,7 +47,7 @@ export class LearnerProcess {
 
   constructor({ entry, nodeFlags, cwd, env, stdin }: Launch) {
     const group = process.platform !== "win32";
-    const flags = ["--no-warnings", ...nodeFlags];
+    const flags = ["--no-warnings", ...HIDDEN_CONSOLE_FLAGS, ...nodeFlags];
     const child = spawn(process.execPath, [...flags, fileURLToPath(entry)], {
       cwd,
       env,

@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { awakeTimer } from "../../base/awake-timer.ts";
+import { HIDDEN_CONSOLE_FLAGS } from "../../base/hidden-console.ts";
 import { bundledEntry, packageRoot } from "../../base/package.ts";
 import { MESSAGE_LIMIT } from "../../check/limits.ts";
 import { tieToRunner } from "../../check/run/orphans.ts";
@@ -29,14 +30,18 @@ export class Booth {
     this.scratch.fill(blueprint);
 
     const group = process.platform !== "win32";
-    const child = spawn(process.execPath, [fileURLToPath(bundledEntry("lane-process"))], {
-      cwd: packageRoot,
-      env: this.scratch.env,
-      detached: group,
-      windowsHide: true,
-      stdio: ["ignore", "ignore", "pipe", "ipc"],
-      serialization: "advanced",
-    });
+    const child = spawn(
+      process.execPath,
+      [...HIDDEN_CONSOLE_FLAGS, fileURLToPath(bundledEntry("lane-process"))],
+      {
+        cwd: packageRoot,
+        env: this.scratch.env,
+        detached: group,
+        windowsHide: true,
+        stdio: ["ignore", "ignore", "pipe", "ipc"],
+        serialization: "advanced",
+      },
+    );
     this.#child = child;
     this.#kill = tieToRunner(child, { group });
     let complaint = "";
