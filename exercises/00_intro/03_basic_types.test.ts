@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { firstParameter, secondParameter } from "#lib/testing/types";
 import { greeting, price, totalHours } from "./03_basic_types.ts";
 
 test("price still gives 6 for a member's 2 hours", () => {
@@ -27,15 +28,14 @@ const _total = (rides: number[]): number => totalHours(rides);
 // greeting must take any string, and give a string.
 const _greeting = (name: string): string => greeting(name);
 
-// @ts-expect-error hours must be a number, not a string
-const _textHours = () => price("2", true);
-// @ts-expect-error isMember must be a boolean, not a string
-const _textMember = () => price(2, "no");
-// @ts-expect-error isMember must be a boolean, not a number
-const _numberMember = () => price(2, 1);
+// hours must be a number, and nothing else.
+const _hours = (): number => firstParameter(price);
+// isMember must be a boolean, and nothing else.
+const _isMember = (): boolean => secondParameter(price);
+// rides must be an array of numbers, and nothing else.
+const _rides = (): readonly number[] => firstParameter(totalHours);
+// name must be a string, and nothing else.
+const _name = (): string => firstParameter(greeting);
+
 // @ts-expect-error price must ask for both arguments
 const _noMember = () => price(2);
-// @ts-expect-error rides must hold numbers, not strings
-const _textRides = () => totalHours(["1", "2"]);
-// @ts-expect-error name must be a string, not a number
-const _numberName = () => greeting(7);

@@ -1,6 +1,14 @@
 import { check, each, fc } from "tslings/check";
 
-const text = each("Maps", "a", "Tea: A Guide", " Rivers ", "undefined");
+const text = each(
+  "Maps",
+  "a",
+  "Tea: A Guide",
+  " Rivers ",
+  "Why?",
+  "0",
+  "undefined",
+);
 
 check("fullTitle", {
   inputs: [

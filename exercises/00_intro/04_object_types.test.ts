@@ -1,8 +1,15 @@
 import { expect, test } from "vitest";
-import { atlas, fullTitle } from "./04_object_types.ts";
+import { firstParameter } from "#lib/testing/types";
+import { atlas, type Book, fullTitle } from "./04_object_types.ts";
 
 test("a book with a subtitle shows both parts", () => {
   const book = { id: 2, title: "Bread", subtitle: "A Short History" };
+  expect(fullTitle(book)).toBe("Bread: A Short History");
+});
+
+test("a second call gives the same title", () => {
+  const book = { id: 2, title: "Bread", subtitle: "A Short History" };
+  fullTitle(book);
   expect(fullTitle(book)).toBe("Bread: A Short History");
 });
 
@@ -13,24 +20,26 @@ test("a book without a subtitle shows only its title", () => {
 
 // The functions below are never called: they are for the compiler to check.
 
-// A Book must be able to have a subtitle.
-const _subtitle = (subtitle: string) =>
-  fullTitle({ id: 4, title: "Maps", subtitle });
-// The id must be a number.
-const _id = (): number => atlas.id;
-// The title must be a string.
-const _title = (): string => atlas.title;
+// A Book must allow any number as its id, and any string as its title.
+const _plain = (id: number, title: string): Book => ({ id, title });
+// A Book must allow any string as its subtitle.
+const _long = (subtitle: string): Book => ({ id: 4, title: "Tea", subtitle });
 
-function _change(title: string) {
+// Every Book must have an id that is a number, and nothing else.
+const _id = (book: Book): number => book.id;
+// Every Book must have a title that is a string, and nothing else.
+const _title = (book: Book): string => book.title;
+// A subtitle must be a string, or be left out. Nothing else is allowed.
+const _subtitle = (book: Book): string | undefined => book.subtitle;
+
+function _change(book: Book, title: string) {
   // Code must be able to change the title.
-  atlas.title = title;
+  book.title = title;
   // @ts-expect-error the id must be readonly
-  atlas.id = 1;
+  book.id = 1;
 }
 
-// @ts-expect-error every Book must have an id
-const _noId = () => fullTitle({ title: "Maps" });
-// @ts-expect-error every Book must have a title
-const _noTitle = () => fullTitle({ id: 4 });
-// @ts-expect-error a subtitle must be a string, not a number
-const _numberSubtitle = () => fullTitle({ id: 4, title: "Maps", subtitle: 2 });
+// fullTitle must take any Book, and give a string.
+const _fullTitle = (book: Book): string => fullTitle(book);
+// fullTitle must ask for a Book, and nothing else.
+const _onlyBooks = (): Book => firstParameter(fullTitle);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { cupPrice, mostPopular } from "./05_literal_unions.ts";
+import { firstParameter } from "#lib/testing/types";
+import { cupPrice, mostPopular, type Size } from "./05_literal_unions.ts";
 
 test("a small cup costs 2", () => {
   expect(cupPrice("small")).toBe(2);
@@ -16,9 +17,11 @@ test("a large cup costs 4", () => {
 
 // The functions below are never called: they are for the compiler to check.
 
+// Size must allow each of these three.
+const _allThree = (size: "small" | "medium" | "large"): Size => size;
 // A Size must be one of these three, and nothing else.
-const _onlyThree = (): "small" | "medium" | "large" => mostPopular;
-// @ts-expect-error cupPrice must refuse a size that is spelled wrong
-const _spelling = () => cupPrice("smal");
-// @ts-expect-error cupPrice must ask for a Size, not for any string
-const _anyText = (text: string) => cupPrice(text);
+const _onlyThree = (size: Size): "small" | "medium" | "large" => size;
+// cupPrice must take any Size, and give a number.
+const _price = (size: Size): number => cupPrice(size);
+// cupPrice must ask for a Size, and nothing else.
+const _onlySizes = (): Size => firstParameter(cupPrice);

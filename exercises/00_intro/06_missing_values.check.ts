@@ -6,7 +6,7 @@ const player = fc.record(
 );
 
 check("nextName", {
-  inputs: [fc.array(player, { maxLength: 4 })],
+  inputs: [fc.array(player, { maxLength: 6 })],
   view: (gives, queueAfter) => ({ gives, queueAfter }),
   runs: 60,
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { livesLeft, nextName } from "./06_missing_values.ts";
+import { livesLeft, nextName, type Player } from "./06_missing_values.ts";
 
 test("the first player in the queue is next", () => {
   expect(nextName([{ name: "Ana" }, { name: "Bo" }])).toBe("Ana");
@@ -24,6 +24,10 @@ test("a player with 0 lives stays at 0", () => {
 // The functions below are never called: they are for the compiler to check.
 
 // nextName must always give a string, never undefined.
-const _name = (): string => nextName([]);
+const _name = (queue: Player[]): string => nextName(queue);
 // livesLeft must always give a number, never undefined.
-const _lives = (): number => livesLeft({ name: "Bo" });
+const _lives = (player: Player): number => livesLeft(player);
+// A Player must still have a name, a string.
+const _playerName = (player: Player): string => player.name;
+// The lives of a Player must still be a number, or be left out.
+const _playerLives = (player: Player): number | undefined => player.lives;

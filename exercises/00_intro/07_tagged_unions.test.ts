@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { label } from "./07_tagged_unions.ts";
+import { firstParameter } from "#lib/testing/types";
+import { type Delivery, label } from "./07_tagged_unions.ts";
 
 test("a Post label shows the address", () => {
   const text = label({ kind: "Post", address: "5 Hill Road" });
@@ -17,17 +18,24 @@ test("a Locker label shows the box", () => {
 
 // The functions below are never called: they are for the compiler to check.
 
+// A Post must allow any string as its address.
+const _post = (address: string): Delivery => ({ kind: "Post", address });
+// A Desk must allow any number as its floor.
+const _desk = (floor: number): Delivery => ({ kind: "Desk", floor });
 // A Locker must allow any number as its box.
-const _anyBox = (box: number): string => label({ kind: "Locker", box });
-// @ts-expect-error a Post must have an address
-const _noAddress = () => label({ kind: "Post" });
-// @ts-expect-error a Desk must have a floor
-const _noFloor = () => label({ kind: "Desk" });
-// @ts-expect-error a Locker must have a box
-const _noBox = () => label({ kind: "Locker" });
-// @ts-expect-error a box must be a number, not a string
-const _textBox = () => label({ kind: "Locker", box: "14" });
-// @ts-expect-error a box must not be enough for a Desk
-const _mixed = () => label({ kind: "Desk", box: 14 });
-// @ts-expect-error the kind must be one of the three, not any string
-const _anyKind = (kind: string) => label({ kind, box: 14 });
+const _locker = (box: number): Delivery => ({ kind: "Locker", box });
+
+// The kind must be one of these three, and nothing else.
+const _kind = (one: Delivery): "Post" | "Desk" | "Locker" => one.kind;
+// Every Post must have an address that is a string, and nothing else.
+const _address = (one: Delivery): string =>
+  one.kind === "Post" ? one.address : "";
+// Every Desk must have a floor that is a number, and nothing else.
+const _floor = (one: Delivery): number => (one.kind === "Desk" ? one.floor : 0);
+// Every Locker must have a box that is a number, and nothing else.
+const _box = (one: Delivery): number => (one.kind === "Locker" ? one.box : 0);
+
+// label must take any Delivery, and give a string.
+const _label = (one: Delivery): string => label(one);
+// label must ask for a Delivery, and nothing else.
+const _onlyDeliveries = (): Delivery => firstParameter(label);

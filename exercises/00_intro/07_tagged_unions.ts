@@ -5,8 +5,9 @@
 //
 //   if (shape.kind === "Circle") return shape.radius;
 //
-// A shop posts an order, or keeps it at a desk. Now it also has lockers. Add
-// "Locker" to Delivery, and make `label` work for all three kinds.
+// A shop sends an order by post, or keeps it at a desk. Now it also has
+// lockers: boxes with a lock. Add "Locker" to Delivery, and make `label` work
+// for all three kinds. Only `kind` decides, even if there are other fields too.
 //
 //   kind       must also have       label gives
 //   "Post"     address, a string    "Send to 5 Hill Road"

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { age, town, valuesOf } from "./08_generics.ts";
+import { firstParameter } from "#lib/testing/types";
+import { type Answer, age, town, valuesOf } from "./08_generics.ts";
 
 test("valuesOf gives the value of a text answer", () => {
   expect(valuesOf([town])[0]).toBe("Lima");
@@ -18,15 +19,19 @@ test("valuesOf gives the values of number answers, in order", () => {
 const _town = (): string => town.value;
 // The value of an Answer<number> must be a number.
 const _age = (): number => age.value;
-// The question must always be a string.
-const _question = (): string => age.question;
 
-// valuesOf must work for every type T, and give values of that same type.
-function _everyType<T>(value: T): T | undefined {
-  return valuesOf([{ question: "Why?", value }])[0];
+function _everyType<T>(question: string, value: T, answer: Answer<T>) {
+  // An Answer<T> must allow any string as its question, and any T as its value.
+  const _made: Answer<T> = { question, value };
+  // Every Answer must have a question that is a string, and nothing else.
+  const _question: string = answer.question;
+  // Every Answer<T> must have a value of type T, and nothing else.
+  const _value: T = answer.value;
+  // valuesOf must work for every type T, and give an array of that same type.
+  const _values: T[] = valuesOf([answer]);
 }
 
+// valuesOf must ask for an array of answers, and nothing else.
+const _onlyAnswers = (): readonly Answer<unknown>[] => firstParameter(valuesOf);
 // @ts-expect-error the value of a number answer must not pass as a string
 const _wrongType = (): string | undefined => valuesOf([age])[0];
-// @ts-expect-error valuesOf must ask for answers, not for plain values
-const _plain = () => valuesOf([31]);

@@ -1,4 +1,4 @@
-import { check, each } from "tslings/check";
+import { check, codeRule, each } from "tslings/check";
 
 const towns = each("Rome", "Vienna");
 const beds = each(0, 1, 12, 300);
@@ -7,6 +7,7 @@ check("a NightTicket", {
   inputs: [towns, beds],
   run: (code, town, bed) => {
     const ticket = new code.NightTicket(town, bed);
+    new code.NightTicket("Oslo", 7); // This must not change the first ticket.
     return { town: ticket.town, bed: ticket.bed, price: ticket.price() };
   },
   call: (town, bed) => `new NightTicket(${town}, ${bed})`,
@@ -20,25 +21,37 @@ check("place, for a NightTicket", {
   runs: 1,
 });
 
-check("place, for other kinds of Ticket", {
-  inputs: [each(0, 20, 50, 90)],
-  run: (code, price) => {
-    class OtherTicket extends code.Ticket {
-      price() {
-        return price;
+for (const [parent, args] of [
+  ["Ticket", ["Rome"]],
+  ["NightTicket", ["Rome", 3]],
+]) {
+  check(`place, for another class that extends ${parent}`, {
+    inputs: [each(0, 20, 50, 90)],
+    run: (code, price) => {
+      class OtherTicket extends code[parent] {
+        price = () => price;
       }
+      return code.place(new OtherTicket(...args));
+    },
+    call: (price) =>
+      `place(other) // it extends ${parent}, and its price() is ${price}`,
+    runs: 0,
+  });
+}
+
+check("place, for a ticket that has a bed but is no NightTicket", {
+  inputs: [each(3)],
+  run: (code, bed) => {
+    class BoatTicket extends code.Ticket {
+      bed = bed;
     }
-    return code.place(new OtherTicket("Rome"));
+    return code.place(new BoatTicket("Rome"));
   },
-  call: (n) =>
-    `place(new (class extends Ticket { price() { return ${n}; } })("Rome"))`,
-  runs: 1,
+  call: (bed) =>
+    `place(boatTicket) // its class extends Ticket, and has bed = ${bed}`,
+  runs: 0,
 });
 
-check("place, for a class that extends NightTicket", {
-  inputs: [beds],
-  run: (code, bed) =>
-    code.place(new (class extends code.NightTicket {})("Rome", bed)),
-  call: (bed) => `place(new (class extends NightTicket {})("Rome", ${bed}))`,
-  runs: 1,
-});
+codeRule("Ticket stays as it is: NightTicket has its own price", (code) =>
+  code.usedBy("Ticket").find(({ text }) => text === "NightTicket"),
+);

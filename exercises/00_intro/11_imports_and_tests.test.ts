@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { type Ok, ok } from "#lib/result";
+import { firstParameter } from "#lib/testing/types";
 import { type Order, orderCards } from "./11_imports_and_tests.ts";
 
 // describe gives one name to a group of tests.
@@ -14,7 +15,7 @@ describe("orderCards", () => {
     expect(orderCards(cards).value).toMatchObject({ postage });
   });
 
-  test("gives ok of an Order, with no other fields", () => {
+  test("gives ok(order), with no other fields", () => {
     // toEqual looks at every field.
     expect(orderCards(40)).toEqual(ok({ cards: 40, postage: 0 }));
   });
@@ -22,7 +23,9 @@ describe("orderCards", () => {
 
 // The functions below are never called: they are for the compiler to check.
 
-// orderCards must give an Ok<Order>.
-const _order = (): Ok<Order> => orderCards(1);
-// @ts-expect-error the number of cards must be a number, not a string
-const _textCards = () => orderCards("1");
+// orderCards must take any number, and give an Ok<Order>.
+const _order = (cards: number): Ok<Order> => orderCards(cards);
+// The number of cards must be a number, and nothing else.
+const _cards = (): number => firstParameter(orderCards);
+// Both fields of an Order must be numbers.
+const _fields = (order: Order): { cards: number; postage: number } => order;

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import {
   check,
   each,
@@ -17,6 +18,7 @@ const ends = fc.oneof(
   each(
     "Error: a",
     same(js`{ message: "a", cause: new RangeError("hidden") }`),
+    same(js`{ message: "a", cause: "hidden" }`),
     same(js`{ name: "RangeError", message: "a", stack: "b" }`),
     same(js`[1, [2]]`),
     same(js`new AggregateError([new RangeError("hidden")], "a")`),
@@ -46,9 +48,15 @@ const errors = fc
 
 check("chain", { inputs: [errors], runs: 100 });
 
+/** The header leaves newlines open. An Error in an object shows its stack. */
+const hasNewline = (value) =>
+  value instanceof Error
+    ? value.message.includes("\n") || hasNewline(value.cause)
+    : inspect(value).includes("\n");
+
 check("formatChain", {
   inputs: [errors],
-  when: (error) => !(error instanceof Error && error.message.includes("\n")),
+  when: (error) => !hasNewline(error),
   runs: 100,
 });
 

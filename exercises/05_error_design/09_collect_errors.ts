@@ -3,7 +3,8 @@
 //
 // `collect(results)` turns a list of Results into one. If all succeeded, or
 // the list is empty, it gives all the values. Otherwise it gives all the
-// errors. Either way they keep their order, repeats included.
+// errors. Either way they keep their order, repeats included. The list is
+// readonly: do not change it.
 //
 // `readMarks(entries)` gives the marks, in order, if `readMark` accepts every
 // one. Otherwise it returns, and does not throw, one `AggregateError`, even

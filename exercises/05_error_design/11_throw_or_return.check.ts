@@ -40,25 +40,23 @@ check("search", {
 
 const pageNumbers = fc.integer({ min: 1, max: 5 }).map(String);
 
-// `find` may keep its list, so the same search must give the same page again.
-const twice = {
+const paging = {
   inputs: [
     requestOf(each("a", ""), pageNumbers),
     fc.integer({ min: 1, max: 4 }),
     fc.array(each("b", "a", "", "C "), { maxLength: 9 }),
   ],
   run: (code, request, size, list) =>
-    [1, 2].map(() => code.search(request, size, () => list)),
-  call: (request, size, list) =>
-    `search(${request}, ${size}, () => list) // list is ${list}`,
+    code.search(request, size, () => [...list]),
+  call: (request, size, list) => `search(${request}, ${size}, () => ${list})`,
   runs: 100,
 };
 
-check("search, called twice", twice);
+check("search", paging);
 
 // The long one comes last, so that a short failure is found first.
-check("search, called twice", {
-  ...twice,
+check("search", {
+  ...paging,
   examples: [[{ query: "a", page: "2" }, 101, js`Array(203).fill("a")`]],
   runs: 0,
 });

@@ -97,3 +97,18 @@ for (const [reserves, charges, runs] of [
     runs,
   });
 }
+
+check("a ticket has no other fields", {
+  inputs: [each({ seat: "A1", cents: 100 })],
+  run: async (code, reservation) => {
+    const { value } = await code.buyTicket(
+      { reserve: async () => ok(reservation), charge: async () => "R1" },
+      "Cats",
+    );
+    const isOther = (key) => key !== "seat" && key !== "receipt";
+    return { otherFields: Object.keys(value).filter(isOther) };
+  },
+  call: (reservation) =>
+    `buyTicket(office, "Cats") // the reservation is ${reservation}`,
+  runs: 0,
+});

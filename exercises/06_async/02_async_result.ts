@@ -7,7 +7,7 @@
 //   - err with `toError(thrown)`, if the promise rejects or `action` throws
 //
 // Then write `buyTicket`: reserve a seat for the show, then charge its price.
-//   - Both work: ok with `{ seat, receipt }`.
+//   - Both work: ok with `{ seat, receipt }`, and no other fields.
 //   - `reserve` gives an error: pass it on, and charge nothing.
 //   - `charge` fails: `PaymentFailed`, with what was thrown as the `cause`.
 //   - `reserve` rejects: that is a bug of ours, not a failed payment. Let

@@ -3,7 +3,8 @@
 // tries will help, and each one is billed.
 //
 // Write `sendWithRetry`. It calls `send` straight away, and at most
-// `policy.attempts` times in all (that is always 1 or more).
+// `policy.attempts` times in all (that is always 1 or more). `policy` is
+// readonly: do not change it.
 //   - A success is returned at once.
 //   - So is `BadNumber` or `OptedOut`, unchanged, even on the last attempt.
 //   - After `Busy`, wait and try again. The wait is `firstDelayMs` after

@@ -10,6 +10,7 @@
 // gives the ticket number.
 //
 // `lock`, `isSold` and `sell` can throw. Let that error go on to the caller.
+// `unlock` never throws, and `left` and `right` are never the same seat.
 // However `sellPair` ends, it unlocks each seat that it has locked, and no
 // other seat. The seat that was locked last is unlocked first.
 //
@@ -28,7 +29,7 @@ export type Cinema = {
 
 export function holdSeat(cinema: Cinema, seat: string): Disposable {
   cinema.lock(seat);
-  // TODO: A Disposable needs one method. Add it.
+  // TODO: A Disposable needs one method. Add it, and let it unlock only once.
   return {};
 }
 

@@ -1,6 +1,7 @@
 import { check, each, fc, js, same, thrownValues } from "tslings/check";
 import { play, wait } from "#lib/testing/clock";
 
+const MINUTE = 60_000;
 const STEPS = [
   "openDatabase",
   "openSheet",
@@ -10,13 +11,13 @@ const STEPS = [
   "closeDatabase",
 ];
 
-/** Each step takes 1 ms. Those in `failing` then reject. */
+/** Each step takes a minute. Those in `failing` then reject. */
 async function run(code, rows, failing) {
   const story = [];
   const written = [];
   async function step(name, value) {
-    story.push(`${name} at ${Date.now()} ms`);
-    await wait(1);
+    story.push(`${name} at ${Date.now() / MINUTE} min`);
+    await wait(MINUTE);
     if (name in failing) throw failing[name];
     return value;
   }

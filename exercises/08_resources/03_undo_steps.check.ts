@@ -2,6 +2,7 @@ import { check, each, fc, js, thrownValues } from "tslings/check";
 import { play, wait } from "#lib/testing/clock";
 
 const works = js`() => ${wait}(1)`;
+const slow = js`() => ${wait}(60000)`;
 const throws = (reason) => js`() => { throw ${reason}; }`;
 const rejects = (reason) =>
   js`() => ${wait}(1).then(() => { throw ${reason}; })`;
@@ -36,6 +37,7 @@ check("bookTrip", {
   examples: [
     [[]],
     [[train(rejects(undefined))]],
+    [[train(slow, slow), train(throws("full"))]],
     [[train(), train(), train(throws("full")), train()]],
     [[train(), train(works, throws("no")), train(rejects("full"))]],
     [[train(works, rejects(undefined)), train(rejects("full"))]],

@@ -18,7 +18,7 @@ class MemoryDisk {
   }
   async #step(name, change) {
     this.busy++;
-    await wait(1);
+    await wait(60_000);
     this.busy--;
     if (name in this.failing) throw this.failing[name];
     change();

@@ -5,7 +5,7 @@
 // hold all of the new text. To do that:
 //
 // - Write the text to a temporary file in the same folder. Then rename that
-//   file to `path`. Settle only when all the work on the disk has ended.
+//   file to `path`. Wait for each call to `disk` to end, however long it takes.
 // - Two saves may run at the same time, even in the same millisecond. Each
 //   needs a temporary name of its own.
 // - If writing or renaming rejects, remove the temporary file. Then reject

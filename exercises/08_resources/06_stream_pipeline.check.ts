@@ -12,7 +12,8 @@ async function run(code, chunks, maxBytes, [ending, error]) {
       wait(1).then(() => done());
     },
     final(done) {
-      wait(1).then(() => done(ending === "last write fails" ? error : null));
+      const failure = ending === "last write fails" ? error : null;
+      wait(60_000).then(() => done(failure));
     },
   }).on("error", () => {});
 
@@ -27,7 +28,7 @@ async function run(code, chunks, maxBytes, [ending, error]) {
   }
   let streams = {};
   const { status, value } = await play(async () => {
-    wait(10).then(send);
+    wait(60_000).then(send);
     const result = await code.saveUpload(source, target, maxBytes);
     streams = result.ok
       ? { targetFinished: target.writableFinished }

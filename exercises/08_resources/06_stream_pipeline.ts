@@ -1,5 +1,5 @@
 // A photo site saves each upload as it arrives. The bytes go from `source`,
-// through a `meter` that counts them, to `target`. When a phone loses its
+// through a `counter` that counts them, to `target`. When a phone loses its
 // connection, `saveUpload` waits for ever, and the target file stays open.
 //
 // `saveUpload` never rejects. When `target` has finished writing, it gives the
@@ -33,7 +33,7 @@ export async function saveUpload(
   maxBytes: number,
 ): Promise<Result<number, UploadError>> {
   let bytes = 0;
-  const meter = new Transform({
+  const counter = new Transform({
     transform(chunk: Buffer, _encoding, done) {
       bytes += chunk.length;
       // TODO: Fail when there are too many bytes.
@@ -42,8 +42,9 @@ export async function saveUpload(
   });
 
   try {
-    // TODO: `pipe` passes on the bytes, but not the errors.
-    source.pipe(meter).pipe(target);
+    // TODO: `pipe` passes on the bytes, but not the errors. Use `pipeline`
+    // in place of these two lines. It also waits, as `finished` does here.
+    source.pipe(counter).pipe(target);
     await finished(target);
     return ok(bytes);
   } catch (cause) {

@@ -1,7 +1,7 @@
 import { check, each, js, same, thrownValues } from "tslings/check";
 import { play, wait } from "#lib/testing/clock";
 
-/** Calls `name` with a driver whose method is `method`. */
+/** Calls `name` with a machine whose method is `method`. */
 async function run(code, name, method, text) {
   const seen = { calls: [], threw: false, threwInCallback: false };
   const guarded =
@@ -13,7 +13,7 @@ async function run(code, name, method, text) {
         seen.threwInCallback = true;
       }
     };
-  const driver = new (class {
+  const machine = new (class {
     #calls = seen.calls;
     read(given, ...callbacks) {
       this.#calls.push(given);
@@ -25,7 +25,7 @@ async function run(code, name, method, text) {
   })();
   const { status, value } = await play(() => {
     seen.threw = true;
-    const promise = code[name](driver, text);
+    const promise = code[name](machine, text);
     seen.threw = false;
     return promise;
   });

@@ -52,7 +52,7 @@ test("printLabel rejects with an Error whose cause is the code", async () => {
   await expect(printing).rejects.toHaveProperty("cause", 17);
 });
 
-test("both reject when the driver throws", async () => {
+test("both reject when the machine throws", async () => {
   const fail = () => {
     throw unplugged;
   };

@@ -1,5 +1,5 @@
-// A post office has a scale and a label printer. Their drivers are old, and
-// answer through callbacks. Our two functions do not wait for the answer, so
+// A post office has a scale and a label printer. Their software is old, and
+// answers through callbacks. Our two functions do not wait for the answer, so
 // every parcel weighs 0 grams, and nobody hears when the printer fails.
 //
 // `weigh` asks the scale once, and waits for its callback:
@@ -13,8 +13,8 @@
 // - After `onFail`, it rejects with an Error of your own, whose `cause` is the
 //   printer's code.
 //
-// A driver may call back at once, later, or twice: the first answer counts. It
-// may also throw instead. Then reject with what it threw, and do not throw.
+// `read` and `print` may call back at once, later, or twice: the first answer
+// counts. They may also throw. Then your promise must reject with that value.
 //
 // Casts (`as`) and `!` are not allowed.
 

@@ -27,7 +27,7 @@ async function act(
     child.emit("exit", code, signal);
   }
   for (const [stream, bytes] of outputs) {
-    await wait(1000);
+    await wait(60_000);
     stream.end(bytes.subarray(1));
   }
   await wait(1);

@@ -19,6 +19,8 @@ const keys = fc.constantFrom(
   "token",
   "tokenCount",
   "oldPassword",
+  "passwords",
+  "accessToken",
 );
 const simple = fc.oneof(texts, each(0, false, null, 10n));
 
@@ -68,6 +70,8 @@ check("logLine", {
   ...scenario,
   inputs: [around(around(simple)), each(SECRETS, [], ["blue42"])],
   examples: [
+    { accessToken: 1, tokens: 2, oldPassword: 3, passwordHint: 4 },
+    { pass: 1, "token ": 2, my_token: 3, "x-password": 4, secret: 5 },
     js`new Error("blue42", { cause: null })`,
     js`Object.assign(new Error("a"), { name: "blue42", token: { id: 1 } })`,
     js`Object.assign(new Error("a"), { errors: ["b"], password: "" })`,

@@ -5,13 +5,14 @@
 // already handles arrays, objects, bigints and values that contain themselves.
 // Keep that, and add these rules. They hold at every depth:
 //
-// - An Error becomes an object with its `name`, its `message`, and its own
-//   fields, such as `code`. It has the `cause`, unless that is undefined. An
-//   AggregateError also has its `errors`. You may add the `stack`.
+// - An Error becomes an object with its `name`, its `message`, and the fields
+//   that `...` sees, such as `code`. It has the `cause`, unless that is
+//   undefined. An AggregateError also has its `errors`. You may add `stack`.
 // - A field named "password" or "token", in upper or lower case or a mix, gets
 //   the value "[hidden]". Only those whole names count: not "tokenCount".
 // - In every string value, each of the `secrets` is replaced with "[hidden]",
-//   wherever it appears. Secrets are never empty, and never overlap.
+//   wherever it appears. Secrets are never empty, never overlap, and are never
+//   a part of "[hidden]", of a field's name, of a bigint or of a Date.
 //
 // Do not change the value that was thrown.
 //

@@ -7,7 +7,7 @@
 //   type Counter = (text: string) => number;
 //   words.map((word) => ({ word: word, letters: word.length }));
 //
-// A shop prints price tags for a sale.
+// A shop has a sale. It prints a Tag, a small card, with each new price.
 //
 // - A Discount is a function that takes one number, the old price, and gives a
 //   number, the new price.

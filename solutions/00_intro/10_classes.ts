@@ -8,9 +8,9 @@
 // A railway now sells tickets for its night train. Ticket is right as it is.
 //
 // - A NightTicket is a Ticket that also has a `bed`, a readonly number.
-// - Its `price()` is 50. The price of a plain Ticket stays 20.
+// - Its own `price()` gives 50. The price of a plain Ticket stays 20.
 // - `place` gives "Bed 7" for a NightTicket whose bed is 7, and "Any seat" for
-//   every other ticket.
+//   every other ticket, even one of another class that has a `bed` too.
 //
 // `as` and `value!` are forbidden here.
 

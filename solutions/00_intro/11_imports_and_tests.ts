@@ -5,14 +5,14 @@
 //
 //   import { type Pet, feed } from "./pets.ts";
 //
-// A shop sells postcards. You will meet three failures here, one after another:
+// A shop sells postcards. You can meet three failures here, one after another:
 // a compiler error, a test, and a generated check. Read each one, then fix it.
 //
 // - Import the function `ok` and the type `Ok` from "#lib/result". `ok(value)`
 //   builds the object { ok: true, value: value }, and `Ok<T>` is its type.
-// - `orderCards` gives `ok` of an Order, with no other fields. `cards` is the
-//   number that it was given, always a whole number of 1 or more.
-// - `postage` is 2. For 10 cards or more, it is 0.
+// - `orderCards` gives `ok(order)`, where `order` has only these two fields.
+// - `cards` is the number that it was given, a whole number of 1 or more.
+// - `postage`, the price of sending them, is 2. For 10 cards or more, it is 0.
 //
 // `as` is forbidden here.
 

@@ -8,7 +8,8 @@
 //   andThen(result, next)   a success is replaced by the Result `next(value)`
 //
 // Each calls its function once. The other kind of Result passes through
-// unchanged, and the function is not called at all.
+// unchanged, and the function is not called at all. A Result is readonly: do
+// not change the one that you are given.
 //
 // The signature of `andThen` needs work as well. The next step may fail with
 // another type of error than the first, and the Result that comes out must

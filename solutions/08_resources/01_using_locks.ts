@@ -10,6 +10,7 @@
 // gives the ticket number.
 //
 // `lock`, `isSold` and `sell` can throw. Let that error go on to the caller.
+// `unlock` never throws, and `left` and `right` are never the same seat.
 // However `sellPair` ends, it unlocks each seat that it has locked, and no
 // other seat. The seat that was locked last is unlocked first.
 //

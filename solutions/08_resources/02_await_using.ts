@@ -10,9 +10,9 @@
 // order in which they happened. A reason can be any value, even `undefined`.
 //
 // `failuresOf(thrown)` makes such a list. An Error whose `name` is
-// "SuppressedError" holds two failures: the earlier one in `suppressed`, and
-// the later one in `error`. Each of them may be a SuppressedError again. Any
-// other value is one failure, and is listed as it is.
+// "SuppressedError" always holds two failures: the earlier one in `suppressed`,
+// and the later one in `error`. Each of them may be a SuppressedError again.
+// Any other value, even a plain object with that name, is listed as it is.
 //
 // Casts (`as`) and `!` are not allowed.
 

@@ -5,10 +5,10 @@
 // After `scanner.start()`, the scanner emits "page" for each page. Then it
 // emits "done" or "error", and nothing more until the next start. Events may
 // come later, or at once, while `start` is still running. `start` may also
-// throw: treat that like an "error" event.
+// throw in place of "done" or "error": treat that like an "error" event.
 //
 // `scan` starts the scanner once, and never rejects. After "done", it gives
-// the pages in order. After "error", it gives an error that has the event's
+// the pages in order. After "error", it gives a ScanError, with the event's
 // value as `cause`, and the pages scanned so far as `pages`.
 //
 // When `scan` answers, it must have removed all the listeners that it added.

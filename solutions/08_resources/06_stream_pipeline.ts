@@ -1,5 +1,5 @@
 // A photo site saves each upload as it arrives. The bytes go from `source`,
-// through a `meter` that counts them, to `target`. When a phone loses its
+// through a `counter` that counts them, to `target`. When a phone loses its
 // connection, `saveUpload` waits for ever, and the target file stays open.
 //
 // `saveUpload` never rejects. When `target` has finished writing, it gives the
@@ -30,10 +30,10 @@ export async function saveUpload(
   target: Writable,
   maxBytes: number,
 ): Promise<Result<number, UploadError>> {
-  // Only the meter has this object, so no other error can be taken for it.
+  // Only the counter has this object, so no other error can be taken for it.
   const tooLarge = new Error(`the upload has more than ${maxBytes} bytes`);
   let bytes = 0;
-  const meter = new Transform({
+  const counter = new Transform({
     transform(chunk: Buffer, _encoding, done) {
       bytes += chunk.length;
       if (bytes > maxBytes) done(tooLarge);
@@ -43,7 +43,7 @@ export async function saveUpload(
 
   try {
     // When one of the three fails, `pipeline` destroys the other two.
-    await pipeline(source, meter, target);
+    await pipeline(source, counter, target);
     return ok(bytes);
   } catch (cause) {
     if (cause === tooLarge) return err({ kind: "TooLarge" });

@@ -7,8 +7,8 @@
 //
 // These two problems go to `stderr`, one line each, with "\n" at the end:
 // - There are fewer than two arguments. Write `USAGE`, and stop.
-// - A file cannot be read. Write its name and the reason, in any words. Then
-//   go on with the other files.
+// - A file cannot be read. Write a line that contains its name and the reason
+//   that `readLines` gave, which has no "\n". Then go on with the other files.
 //
 // Nothing else goes to `stderr`. Do not call `exit`. Set `exitCode` to:
 //

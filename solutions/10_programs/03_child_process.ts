@@ -12,7 +12,8 @@
 //               text of its `stderr` as `stderr`
 //
 // Both outputs are UTF-8 text, and come in chunks. Some chunks may come after
-// the "exit" event.
+// the "exit" event. `code` may be null in Failed only because Node's types say
+// so: after you have tested for a signal, it is always a number.
 //
 // Casts (`as`) and `!` are not allowed.
 

@@ -2,7 +2,7 @@
 // someone presses Ctrl+C, the server ends at once and the orders are lost.
 //
 // `handleShutdown` listens for three events. The first one that comes calls
-// `close`. When closing has ended, call `process.exit` with that event's code:
+// `close`. If that works in time, call `process.exit` with that event's code:
 //
 //   "SIGINT"              130
 //   "SIGTERM"             143
@@ -15,7 +15,7 @@
 // - If `close` has not ended 5000 ms after it was called, exit with 1.
 //
 // Log nothing else. Nothing runs after a real `exit`, so the tests ignore all
-// that happens after the first one.
+// that happens after the first one. `log` and `exit` never throw.
 //
 // Casts (`as`) and `!` are not allowed.
 

@@ -24,6 +24,6 @@ export class NightTicket extends Ticket {
 }
 
 export function place(ticket: Ticket): string {
-  if ("bed" in ticket) return `Bed ${ticket.bed}`;
+  if (ticket instanceof NightTicket) return `Bed ${ticket.bed}`;
   return "Any seat";
 }

@@ -4,7 +4,7 @@ export type Delivery =
   | Readonly<{ kind: "Locker"; box: number }>;
 
 export function label(delivery: Delivery): string {
-  if ("address" in delivery) return `Send to ${delivery.address}`;
+  if (delivery.kind === "Post") return `Send to ${delivery.address}`;
   if (delivery.kind === "Desk") return `Collect on floor ${delivery.floor}`;
   return `Open box ${delivery.box}`;
 }
