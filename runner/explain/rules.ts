@@ -5,27 +5,35 @@ import { spanOf } from "./code/place.ts";
 import { DECLARATIONS } from "./names/declarations.ts";
 import { IMPORTS, requireCall } from "./names/imports.ts";
 import { missingName } from "./names/missing-names.ts";
+import { TYPE_NAMES } from "./names/type-names.ts";
 import { type Case, type Finding, firstAnswer, type Rule, type Spot } from "./rule.ts";
 import { DIFFERENCES } from "./running/differences.ts";
 import { endlessLoop } from "./running/loops.ts";
 import { printedOutput } from "./running/output.ts";
-import { causeOfTypeError, suspectInRun } from "./running/suspects.ts";
+import { causeOfTypeError, leftUnused, suspectInRun } from "./running/suspects.ts";
 import { THROWN } from "./running/thrown.ts";
 import { unbalanced } from "./syntax/brackets.ts";
-import { almostTypeScript, GRAMMAR, prose } from "./syntax/grammar.ts";
+import { GRAMMAR, prose } from "./syntax/grammar.ts";
+import { almostTypeScript } from "./syntax/near-misses.ts";
 import { foreignText, python, rust } from "./syntax/other-languages.ts";
 import { fence, PASTED } from "./syntax/pasted.ts";
 import { QUOTES } from "./syntax/quotes.ts";
+import { strayText, unexpected } from "./syntax/strays.ts";
+import { typeDeclaration, typeHabits } from "./syntax/type-syntax.ts";
 import { missingExport } from "./tests/exports.ts";
 import { EDITED, editedTests, signature } from "./tests/signatures.ts";
 import { typeDemand } from "./tests/type-demands.ts";
 import { ABSENT } from "./types/absent.ts";
 import { CALLS, hiddenFunction } from "./types/calls.ts";
 import { CLASSES } from "./types/classes.ts";
+import { pointlessTest } from "./types/conditions.ts";
+import { impossibleType, wrongReturnType, wrongUnion } from "./types/declared-types.ts";
+import { missingYield } from "./types/generators.ts";
 import { escapeHatch } from "./types/hatches.ts";
-import { MEMBERS } from "./types/members.ts";
+import { ITEMS } from "./types/items.ts";
+import { missingMember } from "./types/members.ts";
 import { mismatch } from "./types/mismatch.ts";
-import { OPERATORS } from "./types/operators.ts";
+import { badOperands } from "./types/operators.ts";
 import { RETURNS } from "./types/returns.ts";
 
 // In each list, the first rule to answer wins.
@@ -34,21 +42,38 @@ const SYNTAX = [
   foreignText,
   prose,
   ...QUOTES,
+  typeDeclaration,
   python,
   rust,
   unbalanced,
   almostTypeScript,
+  typeHabits,
   ...GRAMMAR,
+  strayText,
+  unexpected,
 ];
-const NAMES: readonly Rule[] = [fence, ...IMPORTS, missingName, hiddenFunction, ...DECLARATIONS];
+const NAMES: readonly Rule[] = [
+  fence,
+  ...IMPORTS,
+  missingName,
+  hiddenFunction,
+  ...DECLARATIONS,
+  ...TYPE_NAMES,
+];
 const TYPES: readonly Rule[] = [
   causeOfTypeError,
+  missingYield,
+  wrongUnion,
+  impossibleType,
+  wrongReturnType,
   ...CLASSES,
   ...RETURNS,
   ...ABSENT,
-  ...MEMBERS,
+  missingMember,
+  ...ITEMS,
   ...CALLS,
-  ...OPERATORS,
+  badOperands,
+  pointlessTest,
   mismatch,
 ];
 const TEST_FILE: readonly Rule[] = [missingExport, editedTests, typeDemand, signature];
@@ -59,7 +84,16 @@ const RUNNING: readonly Rule<Case>[] = [
   suspectInRun,
   printedOutput,
   ...DIFFERENCES,
+  leftUnused,
 ];
+
+// The rules are written for files of an exercise's size. On a huge paste they would hold up the verdict.
+const LONGEST_FILE = 20_000;
+const LONGEST_LINE = 500;
+
+function isTooLong(text: string): boolean {
+  return text.length > LONGEST_FILE || text.split("\n").some((line) => line.length > LONGEST_LINE);
+}
 
 function syntaxFinding(
   { tree: { text } }: Case,
@@ -71,7 +105,7 @@ function syntaxFinding(
 
 export async function findingFor(given: Case): Promise<Finding | undefined> {
   const { problem, exercise, isStudied } = given;
-  if (problem.kind === "file") return undefined;
+  if (problem.kind === "file" || isTooLong(given.tree.text)) return undefined;
   if (problem.kind !== "type" && problem.kind !== "rule")
     return isStudied ? firstAnswer(RUNNING, given) : undefined;
   const isOwn = problem.file === exercise.path;

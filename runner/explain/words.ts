@@ -40,7 +40,7 @@ export async function aType(shape: Shape): Promise<string> {
   if (/^(string|number|bigint|boolean)$/.test(shape.kind)) return `a ${shape.kind}`;
   if (/^(undefined|null|unknown)$/.test(shape.kind)) return tick(shape.kind);
   const text = await typeText(shape);
-  return `${/^[AEIO]/.test(text) ? "an" : "a"} ${tick(text)}`;
+  return `${/^[aeio]/i.test(text) ? "an" : "a"} ${tick(text)}`;
 }
 
 /** Looks a learner's word up in a table, where "constructor" must not be found. */

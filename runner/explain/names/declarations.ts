@@ -1,7 +1,6 @@
 import { declarationOf, declarationsIn, isParameter, scopeOf, visibleAt } from "../code/scopes.ts";
-import { memberName, nameOf, stringIn } from "../code/tree.ts";
+import { nameOf } from "../code/tree.ts";
 import type { Rule } from "../rule.ts";
-import { importLine } from "./library.ts";
 
 const declaredTwice: Rule = ({ code, node, tree }) => {
   if (code === 1117) return `This object has the field \`${tree.source(node)}\` twice. Keep only one.`;
@@ -67,88 +66,19 @@ const usedTooSoon: Rule = ({ code, node, tree }) => {
   return `\`${name}\` may have no value yet: some path from line ${tree.line(id)} does not set it. Give it a first value, or set it or return on every path.`;
 };
 
-const constantChanged: Rule = ({ code, node, tree }) => {
+const constantChanged: Rule = async ({ code, node, tree, facts }) => {
   if (code === 1155)
     return `A \`const\` needs its value at once. Write \`let ${nameOf(node)}\` if it gets one later.`;
   const declared = code === 2588 ? declarationOf(tree, node) : undefined;
   const test = tree.around(node, "IfStatement")?.test;
   if (!declared || (test && test.end >= node.end)) return undefined;
+  const held = await facts.typeOf({
+    start: declared.id.start,
+    end: declared.id.start + declared.name.length,
+  });
+  if (tree.source(tree.parent(node) ?? node).includes("+=") && (await held?.isList()))
+    return `\`+=\` does not add to an array. Write \`${declared.name}.push(...)\`.`;
   return `\`${declared.name}\` is a \`const\` (line ${tree.line(declared.id)}), so it cannot get a new value. Declare it with \`let\`.`;
 };
 
-const typeAsValue: Rule = ({ code, node, tree, library }) => {
-  const name = nameOf(node);
-  if (!name || ![2693, 2690, 2689, 2585].includes(code)) return undefined;
-  const parent = tree.parent(node);
-  const start = `\`${name}\` is only a type, and types do not exist when the code runs.`;
-  if (parent?.type === "BinaryExpression" && (parent.operator !== "instanceof" || /^[a-z]/.test(name))) {
-    return /^[a-z]/.test(name)
-      ? `${start} Compare \`typeof\` with a string: \`typeof value === "${name}"\`.`
-      : `${start} Compare a field, such as \`.kind\`, with a string.`;
-  }
-  if (parent?.type === "BinaryExpression")
-    return `${start} \`instanceof\` needs a class. Check a field instead, such as \`.kind\` or \`.ok\`.`;
-  if (/^(string|number|boolean|bigint)$/.test(name)) {
-    if (parent?.type === "Property") return `${start} In an object, write the value, not its type.`;
-    return `${start} The function has a capital letter: \`${name === "bigint" ? "BigInt" : name.charAt(0).toUpperCase() + name.slice(1)}\`.`;
-  }
-  const alias = tree.all("TSTypeAliasDeclaration").find(({ id }) => id.name === name)?.typeAnnotation;
-  if (alias?.type === "TSIntersectionType" && parent && "arguments" in parent && parent.arguments[0]) {
-    return `${start} It cannot be called. After your checks, write \`${tree.short(parent.arguments[0])} as ${name}\`.`;
-  }
-  const member = memberName(parent);
-  const offer = library.find(member?.toLowerCase() ?? "");
-  if (offer && !offer.isType)
-    return `${start} Call \`${offer.name}(...)\` by itself, after ${importLine(offer)}`;
-  const literal = tree.nodes.find((each) => member && stringIn(each) === member);
-  const key = tree.around(literal, "TSPropertySignature")?.key;
-  if (literal)
-    return `${start} It is not an enum: write the value itself, \`${key ? `{ ${nameOf(key)}: "${member}" }` : `"${member}"`}\`.`;
-  if (parent?.type === "ClassDeclaration")
-    return `${start} A class can extend only a class, such as \`Error\`.`;
-  return `${start} Write a plain value of that type, such as an object \`{ ... }\`, with no \`new\` and no call.`;
-};
-
-const valueAsType: Rule = ({ code, node, tree, problem }) => {
-  const name = nameOf(node) ?? nameOf(tree.all("Identifier", node)[0]);
-  if (code === 2749)
-    return `\`${name}\` is a value, and a type is needed here. Write the name of a type, or \`typeof ${name}\` for the type of this value.`;
-  if (code === 2702 || code === 2713)
-    return `A dot cannot reach into the type \`${name}\`. Write \`${name}["field"]\` for a field's type.`;
-  if (code === 2315)
-    return `\`${name}\` takes no types in \`<...>\`. Delete them, or give it a type parameter where it is declared.`;
-  const needed = [2314, 2707].includes(code)
-    ? /requires (?:between )?(\d+)/.exec(problem.message)?.[1]
-    : undefined;
-  if (!needed) return undefined;
-  const form = `${name}<${["T", "E", "U"].slice(0, Number(needed)).join(", ")}>`;
-  const meaning = form === "Result<T, E>" ? ": first the type of a success, then the type of an error" : "";
-  return {
-    explanation: `\`${name}\` needs all of its types in angle brackets, as in \`${form}\`${meaning}.`,
-    isCause: true,
-  };
-};
-
-const untypedParameter: Rule = ({ code, node, tree }) => {
-  const name = nameOf(node) ?? nameOf(tree.all("Identifier", node)[0]);
-  if (code === 7034 || code === 7005)
-    return `The compiler cannot tell what \`${name}\` will hold. Write its type where it is declared, as in \`${name}: string[]\`.`;
-  if (code === 7031)
-    return `The compiler cannot tell what \`${name}\` is. Write a type after the closing bracket of the pattern: \`{ ${name} }: SomeType\`.`;
-  // A callback's parameters get their types from the call, so something else has gone wrong there.
-  if (![7006, 7019].includes(code) || tree.parent(tree.functionAround(node))?.type === "CallExpression")
-    return undefined;
-  return {
-    explanation: `The parameter \`${name}\` has no type. Write one after a colon, as in \`${name}: string\` or \`${name}: number\`.`,
-    isCause: true,
-  };
-};
-
-export const DECLARATIONS: readonly Rule[] = [
-  declaredTwice,
-  usedTooSoon,
-  constantChanged,
-  typeAsValue,
-  valueAsType,
-  untypedParameter,
-];
+export const DECLARATIONS: readonly Rule[] = [declaredTwice, usedTooSoon, constantChanged];

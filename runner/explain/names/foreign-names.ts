@@ -34,7 +34,7 @@ const VALUES: Readonly<Record<string, Entry>> = {
   Some: [RUST, "the value itself, and `undefined` for no value"],
   len: [PYTHON, "`.length` after the value, as in `$.length`"],
   print: [PYTHON, "`console.log(...)`"],
-  "println printf puts eprintln": [OTHER, "`console.log(...)`"],
+  "System alert println printf puts eprintln": [OTHER, "`console.log(...)`"],
   format: [RUST, `the text in backticks, with each value as \`\${name}\``],
   "panic unreachable todo unimplemented": [RUST, "`throw new Error(...)`"],
   "str repr": [PYTHON, "`String($)`"],

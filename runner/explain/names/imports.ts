@@ -1,6 +1,7 @@
+import { isBuiltin } from "node:module";
 import { CANNOT_FIND_MODULE } from "../../check/verdict.ts";
 import { declarationOf, originOf, topLevel } from "../code/scopes.ts";
-import { nameOf, stringIn } from "../code/tree.ts";
+import { memberName, nameOf, stringIn } from "../code/tree.ts";
 import type { Case, Rule } from "../rule.ts";
 import { closest, list, tick } from "../words.ts";
 import { importLine } from "./library.ts";
@@ -71,22 +72,39 @@ const wrongModule: Rule = ({ tree, node, library, sources, exercise }) => {
   const statement = tree.statementAround(node);
   const ids =
     statement && !/Function|Block|Class/.test(statement.type) ? tree.all("Identifier", statement) : [];
+  const uses = ids
+    .flatMap((id) => tree.all("Identifier", originOf(tree, id)))
+    .filter((id) => memberName(tree.parent(id)) !== nameOf(id));
   const links = sources.modules.get(exercise.path)?.links;
   for (const imported of tree.all("ImportSpecifier")) {
     const from = tree.around(imported, "ImportDeclaration")?.source.value ?? "";
     const { name } = imported.local;
-    const offer = links?.has(from) ? undefined : library.find(name);
+    // A package may be the learner's own choice, unless the exercise is known to need another.
+    const offers = isBuiltin(from) ? library.offers : library.intended;
+    const offer = links?.has(from) ? undefined : offers.find((each) => each.name === name);
     const bare = (path: string): string => path.replace(/^node:|\/.*(?<!\/promises)$/g, "");
-    if (
-      !offer ||
-      bare(offer.from) === bare(from) ||
-      !ids.some((id) => tree.mentions(originOf(tree, id), name))
-    )
-      continue;
+    if (!offer || bare(offer.from) === bare(from) || !uses.some((id) => nameOf(id) === name)) continue;
     const explanation = `This \`${name}\` comes from "${from}", and is a different thing with the same name. Import it from "${offer.from}" instead.`;
     return { explanation, at: imported, isCause: true };
   }
   return undefined;
+};
+
+/** An editor may import a common word, such as `text` or `error`, as soon as it is typed. */
+const importedByAccident: Rule = ({ tree, node, library }) => {
+  const value = node.type === "ReturnStatement" ? node.argument : node;
+  const used = value?.type === "CallExpression" ? value.callee : value;
+  const declared = used ? declarationOf(tree, used) : undefined;
+  const from = tree.around(declared?.id, "ImportDeclaration")?.source.value ?? "";
+  if (!declared || !/^(node:)?(console|stream\/consumers|constants|inspector|domain)$/.test(from))
+    return undefined;
+  const instead =
+    declared.name === "error" && library.find("err") ? ", and write `err(...)`" : ", and use your own name";
+  return {
+    explanation: `\`${declared.name}\` is imported from "${from}", probably by your editor, and is not what you mean. Delete that import${instead}.`,
+    at: declared.id,
+    isCause: true,
+  };
 };
 
 const importedAsType: Rule = ({ code, node, tree }) => {
@@ -125,6 +143,7 @@ export const IMPORTS: readonly Rule[] = [
   badPath,
   badName,
   wrongModule,
+  importedByAccident,
   importedAsType,
   misplacedImport,
   requireCall,

@@ -36,6 +36,7 @@ export class Library {
   readonly #exercise: Exercise;
   readonly #sources: Sources;
   #shared: Offer[] | undefined;
+  #intended: Offer[] | undefined;
   #offers: Offer[] | undefined;
 
   constructor(root: string, exercise: Exercise, sources: Sources) {
@@ -57,13 +58,21 @@ export class Library {
     return this.#shared;
   }
 
-  /** Best first: where the exercise's author takes a name from says which of two modules is meant. */
-  get offers(): Offer[] {
+  /** What the exercise's author imports. It says which is meant, where two modules have the same name. */
+  get intended(): Offer[] {
     const { solutionPath, testPath } = this.#exercise;
     const isInTests = ({ from }: Offer): boolean => !/^(vitest|node:|fast-check)|\/testing\b/.test(from);
-    this.#offers ??= [
+    this.#intended ??= [
       ...importsIn(this.#read(solutionPath)),
       ...importsIn(this.#sources.modules.get(testPath)?.text ?? "").filter(isInTests),
+    ];
+    return this.#intended;
+  }
+
+  /** Best first. */
+  get offers(): Offer[] {
+    this.#offers ??= [
+      ...this.intended,
       ...this.shared,
       ...Object.entries(FROM_NODE).flatMap(([from, names]) =>
         names.split(" ").map((name) => ({ name, from, isType: false })),

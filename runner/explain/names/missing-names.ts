@@ -1,17 +1,17 @@
 import { declarationsIn, isParameter, scopeOf, visibleAt } from "../code/scopes.ts";
 import { isFunction, nameOf, stringIn } from "../code/tree.ts";
-import { firstAnswer, type Rule, type Spot } from "../rule.ts";
+import { firstAnswer, type Rule } from "../rule.ts";
 import { closest } from "../words.ts";
-import { foreignType, foreignValue } from "./foreign-names.ts";
 import { importLine } from "./library.ts";
+import { fromAnotherLanguage, type Missing, otherWord, wrongCase } from "./other-words.ts";
+import { withOwner } from "./owners.ts";
 
 const NO_SUCH_NAME = [2304, 2552, 2503, 2580, 2591, 2582, 2593, 2584, 2662, 2663, 18004];
+const IN_CLASS = [2662, 2663];
 const GLOBALS =
   "console undefined null true false Number String Boolean BigInt Math JSON Promise Error Object Array Map Set Infinity NaN string number boolean bigint unknown never Record".split(
     " ",
   );
-
-type Missing = Spot & { readonly name: string; readonly isType: boolean };
 
 const outOfScope: Rule<Missing> = ({ tree, node, name }) => {
   const home = tree.functionAround(node);
@@ -57,30 +57,6 @@ const notImported: Rule<Missing> = ({ tree, library, name, isType, node, exercis
   return `\`${name}\` is not imported. ${words}`;
 };
 
-const wrongCase: Rule<Missing> = ({ tree, node, library, name, isType }) => {
-  if (isType) return undefined;
-  const names = [...visibleAt(tree, node), ...library.offers.filter((each) => !each.isType)].map(
-    (each) => each.name,
-  );
-  const meant = /^(Ok|Err)$/.test(name) && names.find((each) => each === name.toLowerCase());
-  return meant
-    ? `\`${name}(...)\` is how Rust writes it. Here, the function has a small letter: \`${meant}(...)\`.`
-    : undefined;
-};
-
-const fromAnotherLanguage: Rule<Missing> = ({ tree, node, name, isType }) => {
-  if (isType) return foreignType(name);
-  const above = tree.parent(node);
-  const call = above?.type === "TSNonNullExpression" ? tree.parent(above) : above;
-  const isCalled =
-    (call?.type === "CallExpression" || call?.type === "NewExpression") && call.callee.start === node.start;
-  // Only a call tells `sum(...)` from a variable that was never declared.
-  if (!isCalled && /^[a-z]/.test(name) && !/^(self|pass|nil|math|json|loop|inf|nan)$/.test(name))
-    return undefined;
-  const [argument] = isCalled ? call.arguments : [];
-  return foreignValue(name, argument ? tree.short(argument) : "value");
-};
-
 const undeclared: Rule<Missing> = ({ tree, node, name }) => {
   const above = tree.parent(node);
   const parent = above?.type === "ArrayPattern" ? tree.parent(above) : above;
@@ -104,6 +80,9 @@ const undeclared: Rule<Missing> = ({ tree, node, name }) => {
   return `\`${name}\` is never declared. Put \`const\` in front of it, or \`let\` if its value will change.`;
 };
 
+const ownerLeftOut: Rule<Missing> = (missing) =>
+  missing.isType || IN_CLASS.includes(missing.code) ? undefined : withOwner(missing, missing.name);
+
 const misspelt: Rule<Missing> = ({ tree, node, library, name, problem, isType }) => {
   const own = visibleAt(tree, node)
     .map((each) => each.name)
@@ -115,7 +94,9 @@ const misspelt: Rule<Missing> = ({ tree, node, library, name, problem, isType })
   const offer = library.find(
     closest(
       name,
-      library.offers.filter((each) => isType || !each.isType).map((each) => each.name),
+      library.offers
+        .filter((each) => (isType || !each.isType) && !each.from.startsWith("node:"))
+        .map((each) => each.name),
     ) ?? "",
   );
   return (
@@ -130,7 +111,7 @@ const unquoted: Rule<Missing> = ({ tree, name }) =>
     : undefined;
 
 const otherwise: Rule<Missing> = ({ tree, node, name, isType, code }) => {
-  if (code === 2662 || code === 2663)
+  if (IN_CLASS.includes(code))
     return `\`${name}\` belongs to the class, so it needs its owner in front: \`this.${name}\`.`;
   if (code === 18004)
     return `\`{ ${name} }\` is short for \`{ ${name}: ${name} }\`, and there is no variable \`${name}\`. Give the field a value: \`${name}: ...\`.`;
@@ -146,7 +127,7 @@ const otherwise: Rule<Missing> = ({ tree, node, name, isType, code }) => {
   }
   const home = tree.functionAround(node);
   const names = visibleAt(tree, node)
-    .filter((each) => scopeOf(tree, each) && each.id.start < node.start)
+    .filter((each) => scopeOf(tree, each) && (isParameter(each) || each.owner.end < node.start))
     .slice(-4);
   const known =
     isFunction(home) && names.length > 0
@@ -170,7 +151,9 @@ export const missingName: Rule = async (spot) => {
     undeclared,
     notImported,
     fromAnotherLanguage,
+    otherWord,
     unquoted,
+    ownerLeftOut,
     misspelt,
     otherwise,
   ];

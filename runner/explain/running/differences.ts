@@ -26,7 +26,7 @@ const nearlyTheText: Rule<Case> = (given) => {
   const [need, have] = [wanted[index], got[index]];
   if (need === undefined || have === undefined || wanted.length !== got.length) return undefined;
   const [kind, at] = [smallDifference(need, have), sourceOfText(given.tree, have, partsTried(given))];
-  if (!kind) return undefined;
+  if (!kind || !at) return undefined;
   return { explanation: `The text must be ${shown(need)}, but it is ${shown(have)}. Check the ${kind}.`, at };
 };
 
@@ -92,7 +92,7 @@ const wrongError: Rule<Case> = (given) => {
       at: condition(found[0]),
     };
   }
-  if (need && isSuccess(received) && wanted.length === 1) {
+  if (need && (have || isSuccess(received)) && wanted.length === 1) {
     return {
       explanation: `The test expects the error "${need}", but this check lets the input through. Try its condition with the test's input.`,
       at: condition(wanted[0]),
@@ -105,8 +105,42 @@ const wrongError: Rule<Case> = (given) => {
       .all("Literal")
       .some((each) => stringIn(each) === need && tree.parent(each)?.type !== "TSLiteralType");
   return isUnwritten
-    ? `The test expects the error "${need}", but your code gives a success. A check for this case is missing.`
+    ? `The test expects the error "${need}", but your code gives a success. Look for a check that is missing, or too loose.`
     : undefined;
+};
+
+const fraction: Rule<Case> = (given) => {
+  const { tree, problem } = given;
+  const hasFraction = (value = ""): boolean => /\d\.\d/.test(value);
+  if (!hasFraction(problem.received) || hasFraction(problem.expected) || !/\d/.test(problem.expected ?? ""))
+    return undefined;
+  const isBare = (each: Node): boolean =>
+    !tree.upFrom(each).some((above) => tree.source(above).startsWith("Math."));
+  const [at, another] = tried(given, tree.all("BinaryExpression")).filter(
+    (each) => each.operator === "/" && isBare(each),
+  );
+  return at && !another
+    ? {
+        explanation:
+          "`/` keeps the fraction here, even for whole numbers, and the test expects a whole number. Round it with `Math.floor`, `Math.ceil` or `Math.trunc`.",
+        at,
+      }
+    : undefined;
+};
+
+const returnedError: Rule<Case> = (given) => {
+  const { tree, problem } = given;
+  if (!/to throw|instead of rejecting/.test(problem.message)) return undefined;
+  const at = tried(given, tree.all("ReturnStatement")).find(
+    ({ argument }) => argument?.type === "NewExpression" && tree.source(argument.callee).endsWith("Error"),
+  );
+  return (
+    at && {
+      explanation:
+        "This returns the error, but the test expects it to be thrown. Write `throw` in place of `return`.",
+      at,
+    }
+  );
 };
 
 const unnamedError: Rule<Case> = ({ tree, problem: { expected = "", received = "" } }) => {
@@ -124,4 +158,11 @@ const unnamedError: Rule<Case> = ({ tree, problem: { expected = "", received = "
     : undefined;
 };
 
-export const DIFFERENCES: readonly Rule<Case>[] = [unnamedError, nearlyTheText, openPattern, wrongError];
+export const DIFFERENCES: readonly Rule<Case>[] = [
+  unnamedError,
+  nearlyTheText,
+  openPattern,
+  wrongError,
+  fraction,
+  returnedError,
+];

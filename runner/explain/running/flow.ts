@@ -63,6 +63,19 @@ const discarded: Suspect = (node, { tree }) => {
     return {
       explanation: `\`${expression.operator}\` only compares, so this line changes nothing. To give a value, write one \`=\`.`,
     };
+  if (
+    expression.type === "BinaryExpression" &&
+    /^[-+*/]$/.test(expression.operator) &&
+    tree.parent(tree.parent(node)) !== owner
+  ) {
+    return {
+      explanation: `${tree.quote(expression)} is worked out and then thrown away. To change ${tree.quote(expression.left)}, write \`${expression.operator}=\`.`,
+    };
+  }
+  if (expression.type === "MemberExpression")
+    return {
+      explanation: `This line only names ${tree.quote(expression)}, and does nothing with it. To call it, add brackets: \`${tree.short(expression)}()\`.`,
+    };
   const method = expression.type === "CallExpression" ? memberName(expression) : undefined;
   return /^(trim\w*|to(Lower|Upper)Case|slice|concat|replace(All)?|toSorted|pad(Start|End)|filter)$/.test(
     method ?? "",

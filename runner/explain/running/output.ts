@@ -1,4 +1,4 @@
-import { holds, memberName, type Node } from "../code/tree.ts";
+import { holds, memberName, type Node, stringIn } from "../code/tree.ts";
 import type { Case, Rule } from "../rule.ts";
 import { shown, smallDifference, sourceOfText } from "./texts.ts";
 
@@ -17,7 +17,16 @@ export const printedOutput: Rule<Case> = ({ tree, problem, printed, exercise }) 
     .filter(({ callee }) => /^(console\.|process\.std(out|err)\.write)/.test(tree.source(callee)));
   const printerOf = (line: string, among: readonly Node[]): Node | undefined => {
     const text = sourceOfText(tree, line);
-    return among.find((call) => text && holds(call, text)) ?? (among.length === 1 ? among[0] : undefined);
+    const share = (call: Node): number =>
+      tree
+        .all("Literal", call)
+        .map(stringIn)
+        .filter((piece) => piece && line.includes(piece))
+        .join("").length;
+    const [best] = among.filter((call) => share(call) > 2).sort((a, b) => share(b) - share(a));
+    return (
+      among.find((call) => text && holds(call, text)) ?? best ?? (among.length === 1 ? among[0] : undefined)
+    );
   };
   const [wanted, got] = [expected.split("\n"), received === "" ? [] : received.split("\n")];
   const stray = printed.stderr
@@ -52,10 +61,17 @@ export const printedOutput: Rule<Case> = ({ tree, problem, printed, exercise }) 
     };
   }
   const index = [...wanted, undefined].findIndex((line, at) => line !== got[at]);
+  const exit = tree.nodes.find(
+    (each) =>
+      /^(Break|Return)Statement$/.test(each.type) &&
+      tree.around(each, "ForOfStatement") &&
+      !tree.around(each, "SwitchCase"),
+  );
   const [need, have] = [wanted[index], got[index]];
   if (have === undefined)
     return {
       explanation: `The output stops too soon: the next line must be ${shown(need ?? "")}. Look for a \`return\` or \`break\` that comes too early, or a missing \`console.log\`.`,
+      at: exit,
     };
   const logs = calls.filter((call) => !toStderr.includes(call));
   if (
@@ -72,8 +88,12 @@ export const printedOutput: Rule<Case> = ({ tree, problem, printed, exercise }) 
     };
   }
   const kind = smallDifference(need, have);
-  if (!kind && wanted.includes(have, index) && got.length < wanted.length)
-    return `The line ${shown(need)} is missing from the output. Check that the code which prints it is reached.`;
+  if (!kind && got.length < wanted.length && printerOf(need, logs) !== printerOf(have, logs)) {
+    return {
+      explanation: `The line ${shown(need)} is missing from the output. ${exit ? "This leaves the loop, so the later items are never handled." : "Check that the code which prints it is reached."}`,
+      at: exit,
+    };
+  }
   const at = sourceOfText(tree, have) ?? printerOf(have, logs);
   return {
     explanation: `Line ${index + 1} of the output must be ${shown(need)}, but it is ${shown(have)}.${kind ? ` Check the ${kind}.` : ""}`,

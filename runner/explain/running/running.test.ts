@@ -10,7 +10,7 @@ test("works", async () => {
 
 const inFunction = (rows, type = "unknown") =>
   rows.map(([body, says]) => [
-    `${RESULT}const step = (): Result<number, string> => err("no");\nconst later = async () => 1;\nexport async function f(n: number, items: string[]): Promise<${type}> {\n  ${body.includes("»") || says === null ? "" : "»"}${body}\n${type === "unknown" ? "  return 0;\n" : ""}}\n`,
+    `${RESULT}const step = (): Result<number, string> => err("no");\nconst later = async () => 1;\nexport async function f(n: number, items: string[]): Promise<${type}> {\n  ${body.includes("»") || says === null ? "" : "»"}${body}\n${type === "unknown" && !/(^|\n +»?)(return|throw).*$/.test(body) ? "  return 0;\n" : ""}}\n`,
     says,
   ]);
 
@@ -33,6 +33,12 @@ test("code that compiles, and is not what was meant", async () => {
         "second `total`",
       ],
       ['if (items[0] === "b" || "c") return 1;', 'items[0] === "c"'],
+      ["if (n < 0 && n > 9) return 1;", "never true"],
+      ["for (let i = 0; i <= items.length; i++) n++;", "past the end"],
+      [
+        "const [a, b] = [1, 2];\n  function h(a: number, b: number) { return a - b; }\n  »return h(b, a);",
+        "another order",
+      ],
       ["return 2 ^ n;", "**"],
       ["return n // 2;", "starts a comment"],
       ['throw "no";', "plain string"],

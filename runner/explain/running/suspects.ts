@@ -3,8 +3,10 @@ import type { Case, Finding, Rule, Scene } from "../rule.ts";
 import { partsTried } from "../tests/subject.ts";
 import { EXPRESSIONS } from "./expressions.ts";
 import { FLOW } from "./flow.ts";
+import { LOGIC, neverUsed } from "./logic.ts";
+import { MIX_UPS } from "./mix-ups.ts";
 import type { Suspect, Suspicion, TypedSuspect } from "./suspect.ts";
-import { falsySuccess, forIn, VALUES } from "./values.ts";
+import { falsySuccess, forIn, noEntries, VALUES } from "./values.ts";
 
 async function suspicions(
   scene: Scene,
@@ -31,7 +33,11 @@ async function suspicions(
 /** The compiler often complains of a result of the mistake, and not of the mistake. */
 export const causeOfTypeError: Rule = async (spot): Promise<Finding | undefined> => {
   const parts = spot.tree.body.filter((part) => holds(part, spot.span));
-  const found = await suspicions(spot, [...FLOW, ...EXPRESSIONS, forIn], parts);
+  const found = await suspicions(
+    spot,
+    [...FLOW, ...EXPRESSIONS, ...LOGIC, ...MIX_UPS, forIn, noEntries],
+    parts,
+  );
   return found.find(({ reach }) => reach && holds(reach, spot.span));
 };
 
@@ -43,8 +49,13 @@ export const suspectInRun: Rule<Case> = async (given) => {
   );
   const [first] = await suspicions(
     given,
-    [...FLOW, ...EXPRESSIONS, ...VALUES, ...(hasFalsy ? [falsySuccess] : [])],
+    [...FLOW, ...EXPRESSIONS, ...LOGIC, ...MIX_UPS, ...VALUES, ...(hasFalsy ? [falsySuccess] : [])],
     partsTried(given),
   );
   return first;
 };
+
+export const leftUnused: Rule<Case> = async (given) =>
+  given.problem.expected === undefined
+    ? undefined
+    : (await suspicions(given, [neverUsed], partsTried(given)))[0];

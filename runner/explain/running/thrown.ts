@@ -85,6 +85,8 @@ const escaped: Rule<Throw> = async (thrown) => {
   ) {
     return `This line only stands in for your code. Replace the \`throw\` with what ${tree.title(owner)} must do.`;
   }
+  if (statement && tree.mentions(statement, "unwrapOrThrow") && problem.message.includes("unwrapOrThrow"))
+    return "`unwrapOrThrow` throws when it is given a failure, and nothing catches that. Check the Result's `.ok` instead, and handle the failure.";
   if (!(await asResult(await declaredReturn(thrown, owner)))) return undefined;
   const failure = wrapped(thrown, "err", "...");
   if (statement?.type === "ThrowStatement")

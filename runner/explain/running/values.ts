@@ -33,6 +33,16 @@ export const forIn: TypedSuspect = async (node, { tree, facts }) => {
   };
 };
 
+export const noEntries: TypedSuspect = async (node, { tree, facts }) => {
+  if (node.type !== "ForOfStatement" || !/^\w+ \[\w+, \w+\]$/.test(tree.source(node.left))) return undefined;
+  const item = await (await facts.typeOf(node.right))?.item();
+  if (!item || item.kind === "any" || (await item.present().then((each) => each.isList()))) return undefined;
+  return {
+    explanation: `The loop gets only the items of ${tree.quote(node.right)}, not their positions. To get both, write \`${tree.short(node.right)}.entries()\`.`,
+    reach: node,
+  };
+};
+
 const inArray: TypedSuspect = async (node, { tree, facts }) => {
   if (node.type !== "BinaryExpression" || node.operator !== "in") return undefined;
   const shape = await facts.typeOf(node.right);
@@ -174,6 +184,17 @@ export const falsySuccess: TypedSuspect = async (node, { tree, facts }) => {
   };
 };
 
+const textAsNumber: TypedSuspect = async (node, { tree, facts }) => {
+  const isTest = node.type === "CallExpression" && /^Number\.is\w+$/.test(tree.source(node.callee));
+  const [argument] = isTest ? node.arguments : [];
+  const kind = argument && (await kindOf(await facts.typeOf(argument)));
+  return isTest && argument && (kind === "string" || kind === "bigint" || kind === "object")
+    ? {
+        explanation: `${tree.quote(argument)} is not a number, so ${tree.quote(node.callee)} is always false for it. Give it the number itself.`,
+      }
+    : undefined;
+};
+
 const textOrder: TypedSuspect = async (node, { tree, facts }) => {
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression" || node.arguments.length > 0)
     return undefined;
@@ -191,10 +212,12 @@ const textOrder: TypedSuspect = async (node, { tree, facts }) => {
 export const VALUES: readonly TypedSuspect[] = [
   thrownResult,
   forIn,
+  noEntries,
   inArray,
   alwaysTrue,
   objectInText,
   notAwaited,
   ignoredResult,
+  textAsNumber,
   textOrder,
 ];

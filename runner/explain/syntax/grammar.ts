@@ -1,7 +1,7 @@
 import { lineAround } from "../code/mask.ts";
 import type { Rule } from "../rule.ts";
 import { closest } from "../words.ts";
-import { type Broken, endBefore, found, habits } from "./broken.ts";
+import { type Broken, endBefore, found } from "./broken.ts";
 
 export const ARROW_OBJECT =
   "After `=>`, a `{` starts a function body, not an object. Put the object in parentheses: `=> ({ ... })`.";
@@ -10,79 +10,6 @@ const KEYWORDS =
   "return function const export import throw async await class switch while catch finally else type interface extends readonly default typeof instanceof from case yield let".split(
     " ",
   );
-const RESERVED =
-  "class|default|new|case|function|enum|in|var|delete|switch|catch|try|throw|return|for|if|do|this|null|true|false|void|with|import|export|super|const|continue|break";
-
-export const almostTypeScript = habits([
-  [
-    /\b(if|while|switch)\s+(?![\s(])[^;]*?(?=\s*\{|\s+return\b|\s+throw\b|$)/,
-    "The condition of `$1` must be in round brackets: `$1 (...)`.",
-  ],
-  [
-    /\b(if|while)\s*\([^()]*(?:\([^()]*\)[^()]*)*\)\s*(?:&&|\|\||[=!]==?|[<>]=?\s)/,
-    "The whole condition must be inside one pair of round brackets: `$1 ((a) && (b))`.",
-  ],
-  [/\belse\s*\(.*\)\s*(?:\{|return\b)/, "`else` takes no condition. Write `else if (...)`."],
-  [/\bcatch\s+(\w+)/, "The name after `catch` must be in round brackets: `catch ($1)`."],
-  [
-    /\bcatch\s*\(\w+\s+(?:as\s+)?\w+\)/,
-    "`catch` takes one name and no class. Write `catch (error)`, and check `error instanceof ...` inside.",
-  ],
-  [
-    /\bfor\s+(?!await\b)[\w[]/,
-    "The head of a `for` must be in round brackets: `for (const item of items) { ... }`.",
-  ],
-  [
-    /=<|(?<=\b(?:if|while)\s*\([^(]*)=>(?=\s*[\w-])/,
-    "In a comparison, `=` comes second: write `<=` or `>=`.",
-  ],
-  [/<>|=\/=/, 'For "is not equal", write `!==`.'],
-  [
-    /[=!]={3,}|[=!<>]=? =+/,
-    "This is not an operator. Write `===`, `!==`, `<=` or `>=`, with no space inside.",
-  ],
-  [
-    /(?:&&|\|\|)\s*(?:[<>]=?|[=!]==?)\s/,
-    "Each side of `&&` or `||` must be a whole comparison. Name the value again: `x > 0 && x < 10`.",
-  ],
-  [/:=/, "`:=` is not TypeScript. Write `const name = ...`."],
-  [/^\s*(?:export\s+)?type\s+(\w+)\s*\{/, "A `type` needs `=` after its name: `type $1 = { ... }`."],
-  [/\binterface\s+(\w+)\s*=/, "An `interface` takes no `=`. Write `type $1 = ...`, or delete the `=`."],
-  [
-    /^\s*import\s+(\w+(?:\s*,\s*(?:type\s+)?\w+)+)\s+from/,
-    "The names in an import go in braces: `import { $1 } from ...`.",
-  ],
-  [/\bfrom\s+([#.][\w/.-]+)/, 'The path of an import goes in quotes: `from "$1"`.'],
-  [/^\s*import\s+\{[^}]*\}\s*(?=["'])/, "`from` is missing between the names and the path."],
-  [
-    /\bfunction\s+async\b|\basync\s+export\b/,
-    "These words are in the wrong order. Write `export async function`.",
-  ],
-  [
-    /\bfunction\b[^=]*\)(?::[^=]+)?\s*=>\s*\{$/,
-    "A `function` takes no `=>`. Delete the arrow, and keep the `{`.",
-  ],
-  [
-    new RegExp(`\\b(?:const|let)\\s+(${RESERVED})\\s*[=:]`),
-    "`$1` is a word of the language, so it cannot be a name. Choose another name.",
-  ],
-  [
-    /\b(?:const|let)\s+(\w+-\w+|\d\w*|\w+ \w+)\s*=/,
-    "`$1` cannot be a name. Use one word that starts with a letter, such as `seatsLeft`.",
-  ],
-  [/^\s*case\s[^:]*$/, "A `case` ends with a colon: `case ...:`."],
-  [
-    /(?<![?:]\s*|\w\??:.*)(?:[?:]|\?\?|\|\||&&|=>)\s+(return|throw)\b/,
-    "`$1` is a statement, so it cannot be part of an expression. Use an `if`, or put `$1` at the start.",
-  ],
-  [/\?\s+(return|throw)\b/, "`$1` cannot go inside `? :`. Use an `if`, or put `$1` at the start."],
-  [/(?<=[\w>]\()\s*(\w+):\s*["'`]/, "Fields must be inside braces, as an object: `({ $1: ... })`."],
-  [
-    /(?<=\(\{[^}]*\b)(\w+)\s*=\s*["'`\w]/,
-    "In an object, a field gets its value with a colon: `$1: ...`, not `=`.",
-  ],
-  [/(?<=[{,]\s*)(\w+(?:\.\w+)*\.(\w+))(?=\s*[,}])(?<=\{[^()[\]]*)/, "A field needs a name. Write `$2: $1`."],
-]);
 
 /** The innermost bracket that is open at the offset. */
 function openAt(code: string, offset: number): number {
@@ -122,7 +49,7 @@ const misspeltKeyword: Rule<Broken> = ({ code, offset }) => {
 
 export const prose: Rule<Broken> = ({ code, offset }) => {
   const { start, end } = lineAround(code, offset);
-  const words = /^\s*([A-Za-z]+:?)( +[A-Za-z`'][\w`',.]*){2,}[^=({;]*$/.exec(code.slice(start, end));
+  const words = /^\s*(TODO:|[A-Za-z]+)( +[A-Za-z`'][\w`',.]*){2,}[^=({;]*$/.exec(code.slice(start, end));
   const isCode = [...KEYWORDS, ..."if elif for raise except assert pub use impl match".split(" ")].includes(
     words?.[1] ?? "",
   );

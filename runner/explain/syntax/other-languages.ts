@@ -128,6 +128,7 @@ export const rust = habits([
     /^\s*(?:case\s+)?(?:["'].*["']|_)\s*=>/,
     'An arm with `=>` is Rust. In a `switch`, write `case "...":` or `default:`.',
   ],
+  [/^\s*case\s[^:]*\{$/, "A `case` ends with a colon, and needs no brace: `case ...:`."],
   [/\.await\b/, "`.await` is Rust. Here, `await` goes in front of the call."],
   [
     /^\s*(int|float|double|bool|boolean|string|String|number)\s+(\w+)\s*=/,

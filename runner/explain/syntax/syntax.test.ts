@@ -91,6 +91,15 @@ test("code that is nearly TypeScript", () =>
       ['return {\n    »a: "x"\n    b: 2,\n  };', "comma is missing"],
       ["return { a: 1; b: 2 };", "Change this `;`"],
       ["return items.map((a) => { a: a, b: 2 });", "=> ({ ... })"],
+      ["n++;:w", "`:w` does not belong"],
+      ["return return n;", "written twice"],
+      ["return String text;", "cannot come right after"],
+      ["const g = function <T: string>(a: T) {};", "`extends`"],
+      ["const (a, b) = items;", "const [a, b]"],
+      ["const [a, *b] = items;", "`...b`"],
+      ["for (const item : items) {}", "of items"],
+      ["let a: Map[string, number];", "angle brackets"],
+      ["let a: (number, number);", "square brackets"],
       ["retrun n;", "Write `return`"],
       ["if (n > 0) { n++; };\n  else { n--; }", "Delete the `;`"],
       ["if (n > 0) n++; n++;\n  »else n--;", "no `if`"],
@@ -103,6 +112,14 @@ test("code that is nearly TypeScript", () =>
       ["const a: Array<string = [];", "`<`"],
     ]),
   ));
+
+test("signs in a type", () =>
+  expectExplained([
+    ['export type A = "a" || "b";', "one `|`"],
+    ['export type A = "a" or "b";', "one `|`"],
+    ['export type A = { kind = "a" };', "colon"],
+    ['export type A =\n  | { kind: "a" }\n  »{ readonly kind: "b" };', "`|` is missing"],
+  ]));
 
 test("a word of another language in a string, a comment or a name is not blamed", () =>
   expectExplained(

@@ -1,7 +1,8 @@
 import { spanOf } from "../code/place.ts";
 import { topLevel } from "../code/scopes.ts";
-import { holds, memberName, type Node } from "../code/tree.ts";
+import { holds, isFunction, memberName, type Node, nameOf } from "../code/tree.ts";
 import type { Case, Rule } from "../rule.ts";
+import { unionFromList } from "../types/declared-types.ts";
 import { clip, typeText } from "../words.ts";
 import { chainStart, subjectsOf, testName } from "./subject.ts";
 
@@ -90,18 +91,28 @@ export const typeDemand: Rule = async (spot) => {
   );
   const asked = subjectsOf(spot, subject ?? statement);
   if (code === UNUSED_EXPECT_ERROR) {
+    const declaration = named[0] ?? asked[0];
+    const plain = (text: string): string => text.toLowerCase().replaceAll(" ", "");
+    const parameter = isFunction(declaration?.owner)
+      ? declaration.owner.params.findLast((each) => plain(words).includes(plain(nameOf(each) ?? "?")))
+      : undefined;
     const line = clip(
       spot
         .tests()
         .source(statement)
-        .replace(/^const _\w+ = \(\) => |;$/g, ""),
+        .replace(/^const _\w+ = \(.*?\)(: \w+)? => (?=.*\()|;$/g, ""),
       LONGEST_PIECE,
     );
     return {
       explanation: `A type is too loose: ${words}. The compiler should refuse \`${line}\`, but it accepts it.`,
-      at: (named[0] ?? asked[0])?.id,
+      at: parameter ?? declaration?.id,
     };
   }
+  const wide = unionFromList(
+    tree,
+    asked.map(({ owner }) => owner),
+  );
+  if (wide) return wide;
   const actual =
     subject && spot.isStudied ? await types.factsAbout(exercise.testPath).typeOf(subject) : undefined;
   const text = actual && (await typeText(actual));

@@ -3,15 +3,25 @@ import { declarationOf, originOf } from "../code/scopes.ts";
 import { memberName, type Node, nameOf } from "../code/tree.ts";
 import type { Answer, Rule, Scene } from "../rule.ts";
 import { aType, typeText } from "../words.ts";
+import { plainGuard } from "./declared-types.ts";
 import { absenceIn, kindOf } from "./shapes.ts";
 import type { Mismatch } from "./subjects.ts";
 
 function mayBeAbsent({ tree }: Scene, value: Node, absent: string): Answer {
   const [name, origin] = [tree.short(value), originOf(tree, value)];
+  const hasLength = tree
+    .all("MemberExpression", tree.functionAround(value))
+    .some((each) => each.end < value.start && memberName(each) === "length");
+  const isGroup = (node: Node): boolean =>
+    node.type === "MemberExpression" && /^(exec|match)$/.test(memberName(originOf(tree, node.object)) ?? "");
+  if (origin !== value && isGroup(origin))
+    return `\`${name}\` comes from a group of a pattern, which may match nothing, so it may be \`undefined\`. Give it a default, \`${tree.short(origin)} ?? ""\`, or check it first.`;
   if (value.type === "MemberExpression" && value.computed) {
     if (tree.source(value.property).startsWith("-"))
       return `A negative index is Python, and gives \`undefined\` here. Write \`${tree.short(value.object)}.at(${tree.source(value.property)})\`, and check it for \`undefined\`.`;
-    return `To the compiler, \`${name}\` may be \`undefined\`, even after a length check. Put it in a variable, and check that for \`undefined\` first.`;
+    if (isGroup(value))
+      return `A group of a pattern may match nothing, so \`${name}\` may be \`undefined\`. Give it a default, \`${name} ?? ""\`, or put it in a variable and check that.`;
+    return `To the compiler, \`${name}\` may be \`undefined\`${hasLength ? ", even after a length check" : ", as there may be nothing at that place"}. Put it in a variable, and check that for \`undefined\` first.`;
   }
   const other = absent === "null" ? "undefined" : "null";
   const wrong = tree
@@ -28,7 +38,7 @@ function mayBeAbsent({ tree }: Scene, value: Node, absent: string): Answer {
   const isUnpacked = tree.parent(declarationOf(tree, value)?.id)?.type === "ArrayPattern";
   const why = /^(exec|match|get|find|at|pop|shift)$/.test(method ?? "")
     ? `, as \`${method}\` gives that when it finds nothing`
-    : isUnpacked || (origin.type === "MemberExpression" && origin.computed)
+    : hasLength && (isUnpacked || (origin.type === "MemberExpression" && origin.computed))
       ? ", and a length check does not tell the compiler otherwise"
       : "";
   const check =
@@ -38,7 +48,9 @@ function mayBeAbsent({ tree }: Scene, value: Node, absent: string): Answer {
   return `${tree.quote(value)} may be \`${absent}\`${why}. ${check} before you use it.`;
 }
 
-export function mayBeAnything({ tree }: Scene, value: Node, use: { field?: string; type?: string }): string {
+export function mayBeAnything({ tree }: Scene, value: Node, use: { field?: string; type?: string }): Answer {
+  const guard = plainGuard(tree, value);
+  if (guard) return guard;
   const name = tree.short(value);
   const isCaught =
     declarationOf(tree, value)?.owner.type === "CatchClause" ||

@@ -1,5 +1,5 @@
 import { visibleAt } from "../code/scopes.ts";
-import { holds, memberName, nameOf } from "../code/tree.ts";
+import { holds, isFunction, memberName, nameOf } from "../code/tree.ts";
 import type { Rule } from "../rule.ts";
 import { aType, count, list, tick } from "../words.ts";
 import { needsAwait } from "./promises.ts";
@@ -32,6 +32,7 @@ const notAFunction: Rule = async (spot) => {
   const name = tree.short(callee);
   if (code === 2348) return `\`${name}\` is a class, so it needs \`new\`: write \`new ${name}(...)\`.`;
   if (call.type === "NewExpression") return `\`${name}\` is not a class. Call it without \`new\`.`;
+  if (name === "console") return "`console` is not a function. To print, write `console.log(...)`.";
   const field = callee.type === "MemberExpression" ? memberName(callee) : undefined;
   const shape = await facts.typeOf(callee);
   if (await isPromise(shape)) return needsAwait(spot, callee);
@@ -58,6 +59,17 @@ const wrongCount: Rule = async ({ code, node, tree, facts, span, problem }) => {
     return name === "ok"
       ? "`ok` needs the value of the success. If there is none, write `ok(undefined)`."
       : "`err` needs the error, to say what went wrong: `err(...)`.";
+  }
+  if (name.startsWith("Promise.") && given > 1)
+    return `\`${name}\` takes one array of promises. Put them in square brackets: \`${name}([a, b])\`.`;
+  const outer = tree.parent(call);
+  if (
+    given === 0 &&
+    outer?.type === "CallExpression" &&
+    /^(map|filter|every|some|find|forEach|then|catch)$/.test(memberName(outer) ?? "") &&
+    outer.arguments[0] === call
+  ) {
+    return `\`${memberName(outer)}\` needs the function itself, and will call it for you. Write \`${name}\` with no brackets after it.`;
   }
   const names = (await shape?.parameters()) ?? [];
   const needed = /^Expected (.*?) arguments/.exec(problem.message)?.[1]?.replace("-", " to ") ?? "other";
@@ -95,6 +107,15 @@ const swapped: Rule = async ({ code, node, tree, facts }) => {
     .join(", ")})\`.`;
 };
 
+const timer: Rule = ({ code, node, tree }) => {
+  const call = tree.parent(node);
+  const isFirst =
+    call?.type === "CallExpression" && nameOf(call.callee) === "setTimeout" && call.arguments[0] === node;
+  return isFirst && [2345, 2769].includes(code) && node.type !== "CallExpression" && !isFunction(node)
+    ? "`setTimeout` takes the function to call first, and the time second: `setTimeout(() => ..., ms)`."
+    : undefined;
+};
+
 const errorOptions: Rule = ({ code, node, tree }) => {
   const call = tree.parent(node);
   const isSecond = call && "callee" in call && call.arguments[1] === node;
@@ -106,4 +127,4 @@ const errorOptions: Rule = ({ code, node, tree }) => {
     : undefined;
 };
 
-export const CALLS: readonly Rule[] = [notAFunction, wrongCount, swapped, errorOptions];
+export const CALLS: readonly Rule[] = [notAFunction, wrongCount, swapped, timer, errorOptions];

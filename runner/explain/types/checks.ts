@@ -34,6 +34,11 @@ export function faultyCheck(
         `A Result is always an object, even a failure, so \`${condition}\` does not tell whether it worked. Check \`${/^!| ==/.test(condition) ? "!" : ""}${test}\`.`,
       );
     }
+    if (/^!?(ok|err|isOk|isErr)\(|instanceof|^typeof /.test(condition) && tree.mentions(check.test, name)) {
+      return say(
+        `\`${tree.short(check.test)}\` does not tell whether \`${name}\` worked. Check \`${test}\`, which is \`true\` for a success.`,
+      );
+    }
     if (!isPast) continue;
     if (condition === `!${test}`) {
       const [made] = tree

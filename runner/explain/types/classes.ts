@@ -12,10 +12,18 @@ const construction: Rule = ({ code, node, tree }) => {
   }
   if (code === 17009 || code === 17011)
     return "`this` does not exist until `super(...)` has run. Move `super(...)` above this line, and use the parameters in it.";
-  if (code === 2335)
-    return `\`${name}\` calls \`super\`, but has no parent class. Write \`class ${name} extends ...\`.`;
-  if (code === 2337)
-    return "`super(...)` works only in the method that is called `constructor`. Check that name.";
+  if (owner && (code === 2335 || code === 4112))
+    return {
+      explanation: `\`${name}\` has no parent class, so it cannot use \`super\` or \`override\`. Write \`class ${name} extends ...\`.`,
+      at: owner,
+    };
+  const method = code === 2337 ? tree.around(node, "MethodDefinition")?.key : undefined;
+  if (method)
+    return {
+      explanation: `The method that builds an object must be called \`constructor\`, not \`${nameOf(method)}\`. Only that one may call \`super(...)\`.`,
+      at: method,
+      isCause: true,
+    };
   return undefined;
 };
 
@@ -35,7 +43,7 @@ const fields: Rule = ({ code, node, tree, problem }) => {
     return "`this` has no owner in a plain `function`. Use an arrow function, or the parameters.";
   if (code === 2341 || code === 2445)
     return `\`${name}\` can be read only inside its class. Take \`private\` or \`protected\` away where it is declared.`;
-  if (code === 4113 || code === 4112)
+  if (code === 4113)
     return `The parent class has no \`${name}\` to override. Delete \`override\`, or check the spelling.`;
   if (code === 2416)
     return `The parent class has \`${name}\` too, with a type that this one does not fit. Use the parent's type, or another name.`;

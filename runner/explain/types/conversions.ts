@@ -46,16 +46,29 @@ const unbranded: Rule<Mismatch> = async ({ tree, value, got, want, exercise }) =
 
 const notCalled: Rule<Mismatch> = async ({ tree, value, got, want, inner }) => {
   const [gives, needs] = await Promise.all([got.returns(), (await want.present()).returns()]);
+  if (gives && !needs && value.type === "AwaitExpression")
+    return `${tree.quote(value.argument)} is a function, and it is not called here. Add brackets: \`${tree.short(value)}()\`.`;
   if (gives && !needs)
     return isFunction(value)
       ? `This is a function, but ${await aType(want)} is needed here. Give the value itself, without \`=>\`.`
       : `${tree.quote(value)} is a function, and it is not called here. Add brackets: \`${tree.short(value)}(...)\`.`;
+  const target = tree.parent(value);
+  if (
+    !gives &&
+    needs &&
+    target?.type === "AssignmentExpression" &&
+    tree.source(target.left).startsWith("console.")
+  )
+    return `${tree.quote(target.left)} is a function. Call it with round brackets, not \`=\`: \`${tree.short(target.left)}(${tree.short(value)})\`.`;
   if (!gives && needs) {
     const how =
       value.type === "CallExpression"
         ? "is called at once, and only its result is passed"
         : "is not a function";
     return `A function is needed here, but ${tree.quote(value)} ${how}. Write \`() => ${tree.short(value)}\`.`;
+  }
+  if (gives && needs && !isFunction(value) && !(await gives.fits(needs))) {
+    return `${tree.quote(value)} returns ${await aType(gives)}, but the function here must return ${await aType(needs)}. Change one of the two types.`;
   }
   if (!gives || !needs || !isFunction(value) || !value.body || (await gives.fits(needs))) return undefined;
   if (gives.kind === "void")
@@ -67,6 +80,28 @@ const notCalled: Rule<Mismatch> = async ({ tree, value, got, want, inner }) => {
     if (finding) return finding;
   }
   return undefined;
+};
+
+const objectForValue: Rule<Mismatch> = async ({ tree, facts, value, want }) => {
+  const [only, ...more] = value.type === "ObjectExpression" ? value.properties : [];
+  if (only?.type !== "Property" || more.length > 0 || !(await (await facts.typeOf(only.value))?.fits(want)))
+    return undefined;
+  return `Just ${await aType(want)} is needed here, not an object that holds one. Write \`${tree.short(only.value)}\` without the braces.`;
+};
+
+const ownerForField: Rule<Mismatch> = async ({ tree, value, got, want }) => {
+  const fields =
+    got.kind === "object" && value.type !== "ObjectExpression" && !(await got.isList())
+      ? await got.fields()
+      : [];
+  if (fields.length > 6) return undefined;
+  const fitting = await Promise.all(
+    fields.map(async ({ name }) => ((await (await got.field(name))?.fits(want)) ? name : [])),
+  );
+  const [only, another] = fitting.flat();
+  return only && !another
+    ? `${tree.quote(value)} is the whole object, but ${await aType(want)} is needed here. Write \`${tree.short(value)}.${only}\`.`
+    : undefined;
 };
 
 const CONVERT: Readonly<Record<string, string>> = {
@@ -82,7 +117,7 @@ const CONVERT: Readonly<Record<string, string>> = {
 };
 
 const wrongPrimitive: Rule<Mismatch> = async ({ tree, value, got, want }) => {
-  const [has, needs] = await Promise.all([kindOf(got), kindOf(await want.present())]);
+  const [has, needs] = await Promise.all([kindOf(await got.present()), kindOf(await want.present())]);
   const how = CONVERT[`${has} ${needs}`];
   if (!how) return undefined;
   const name = tree.short(value);
@@ -115,6 +150,16 @@ const nothingAllowed: Rule<Mismatch> = async ({ tree, value, got, want }) => {
   const owner = tree.functionAround(value);
   if (want.kind === "void" && owner?.returnType)
     return `The return type of ${tree.title(owner)} is \`void\`, so it cannot return a value. Write a plain \`return;\`, or change that type.`;
+  if (want.kind === "void")
+    return `The type here says \`void\`, which means no value, but ${tree.quote(value)} is ${await aType(got)}. Write the real type in place of \`void\`.`;
+  if (want.kind === "string" && /Buffer/.test(await got.text()))
+    return `${tree.quote(value)} is bytes, not text. Pass \`"utf8"\` as the second argument when you read the file.`;
+  if (
+    want.kind === "number" &&
+    tree.source(tree.parent(value) ?? value).startsWith("Math.") &&
+    (await got.isList())
+  )
+    return `This takes numbers one by one, not an array. Spread it: \`...${tree.short(value)}\`.`;
   if (got.kind === "void")
     return `${tree.quote(value)} gives nothing back, but ${await aType(want)} is needed here. Use the value itself, or make that function return it.`;
   if (want.kind !== "parameter") return undefined;
@@ -127,5 +172,7 @@ export const CONVERSIONS: readonly Rule<Mismatch>[] = [
   unbranded,
   notCalled,
   wrongPrimitive,
+  objectForValue,
   nothingAllowed,
+  ownerForField,
 ];

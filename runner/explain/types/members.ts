@@ -1,13 +1,13 @@
 import { originOf } from "../code/scopes.ts";
-import { nameOf, stringIn } from "../code/tree.ts";
-import { foreignMember } from "../names/foreign-names.ts";
+import { memberName, nameOf, stringIn } from "../code/tree.ts";
 import { firstAnswer, type Rule } from "../rule.ts";
-import { aType, closest, list, lookUp, tick } from "../words.ts";
+import { aType, closest } from "../words.ts";
 import { mayBeAnything } from "./absent.ts";
+import { onPlainValue } from "./plain-members.ts";
 import { needsAwait } from "./promises.ts";
 import { onResult } from "./result-members.ts";
-import { kindsText, stillResult } from "./results.ts";
-import { absenceIn, asResult, isPromise, kindOf, tagOf } from "./shapes.ts";
+import { kindsText } from "./results.ts";
+import { absenceIn, isPromise, kindOf, tagOf } from "./shapes.ts";
 import type { Lookup } from "./subjects.ts";
 
 const onPromise: Rule<Lookup> = async (lookup) => {
@@ -53,59 +53,36 @@ const onNothing: Rule<Lookup> = async (lookup) => {
   return undefined;
 };
 
-const onPlainValue: Rule<Lookup> = async (lookup) => {
-  const { shape, field, name } = lookup;
-  const [kind, isList, fields] = await Promise.all([kindOf(shape), shape.isList(), shape.fields()]);
-  const names = fields.map((each) => each.name).filter((each) => !each.startsWith("__"));
-  if (isList && /^(push|pop|shift|unshift|splice|sort|reverse|fill)$/.test(field)) {
-    const copy = lookUp({ sort: "toSorted", reverse: "toReversed", splice: "toSpliced" }, field);
-    return `\`${name}\` is read-only, and \`.${field}\` would change it. ${copy ? `Use \`.${copy}(...)\`, which makes a copy` : `Change a copy, \`[...${name}]\`, or take \`readonly\` out of its type if the array is your own`}.`;
-  }
-  const meant = closest(field, names);
-  if (meant) return `\`${name}\` has no \`.${field}\`. The name is \`.${meant}\`.`;
-  if (names.includes("has")) {
-    const own = lookUp(
-      {
-        "length len": "size",
-        "includes contains contains_key": "has(...)",
-        "push append insert put": names.includes("add") ? "add(...)" : "set(...)",
-      },
-      field,
+const onWrongValue: Rule<Lookup> = async ({ tree, library, shape, field, name, object }) => {
+  const origin = originOf(tree, object);
+  const say = (explanation: string) => ({ explanation, at: origin });
+  if (/^[a-z]/.test(name) && (await shape.returns())) {
+    if (/^(ok|err)$/.test(name))
+      return `\`${name}\` is the function that makes a Result, not a Result. Read \`.${field}\` from your own variable.`;
+    return say(
+      `${tree.quote(origin)} is a function, and it is not called here, so it has no \`.${field}\`. Call it: \`${tree.short(origin)}(...)\`.`,
     );
-    if (own)
-      return `\`${name}\` is ${await aType(shape)}, which has no \`.${field}\`. Write \`${name}.${own}\`.`;
   }
-  if (kind === "string" && /^(test|exec)$/.test(field))
-    return "In quotes, this is a string and not a pattern. Write the pattern between slashes, with no quotes, as in `/^a+$/`.";
-  if (/^(match|matches|fullmatch|is_match)$/.test(field) && names.includes("exec"))
-    return `A pattern has no \`.${field}\`. Write \`${name}.test(text)\` for yes or no, or \`${name}.exec(text)\` for the parts.`;
-  const isBuiltIn = isList || kind !== "object";
-  const foreign =
-    isBuiltIn || /^(items|unwrap|clone|is_\w+)$/.test(field) ? foreignMember(field, name) : undefined;
-  if (foreign) return foreign;
-  if (/^(ok|value|error)$/.test(field) && lookup.tree.nodes.some((each) => nameOf(each) === "Result"))
-    return `\`${name}\` is ${await aType(shape)}, not a Result, so it has no \`.${field}\`. Use \`${name}\` itself.`;
-  if (kind === "string" && field in Array.prototype)
-    return `\`${name}\` is a string, and \`.${field}\` is for arrays. Write \`[...${name}].${field}\` to work on its characters.`;
-  if (isList && field in String.prototype)
-    return `\`${name}\` is an array, and \`.${field}\` is for one string. Use it on each item, with \`.map(...)\` or a loop.`;
-  if (kind === "number" && field in String.prototype)
-    return `\`${name}\` is a number, and \`.${field}\` is for strings. Use it on the text, or on \`String(${name})\`.`;
-  const tag = kind === "object" && !isList ? await tagOf(shape) : undefined;
-  const [only, ...others] = tag?.cases.flatMap((each) => each.tags) ?? [];
-  const what =
-    only && others.length === 0 ? `has the ${tag?.name} "${only}" here` : `is ${await aType(shape)}`;
-  const known =
-    isBuiltIn || names.length === 0
-      ? "Check that this is the value that you mean."
-      : `It has ${list(
-          names.map((each) => tick(`.${each}`)),
-          "and",
-        )}.`;
-  return `\`${name}\` ${what}, which has no \`.${field}\`. ${known}`;
+  if (field === "success" && memberName(origin) === "parse")
+    return say(
+      "`parse` gives the value itself, and throws on bad input. To get `.success`, call `safeParse`.",
+    );
+  const isPrimitive = /^(string|number|bigint|boolean)$/.test((await kindOf(shape)) ?? "");
+  if (isPrimitive && /^(ok|value|error)$/.test(field)) {
+    return origin.type === "CallExpression"
+      ? say(
+          `${tree.quote(origin)} gives ${await aType(shape)}, not a Result, so \`${name}\` has no \`.${field}\`. Use it as it is, or call a function that gives a Result.`,
+        )
+      : `\`${name}\` is ${await aType(shape)}, not a Result, so it has no \`.${field}\`. Use \`${name}\` itself.`;
+  }
+  const isFunction =
+    library.find(field) || tree.all("FunctionDeclaration").some(({ id }) => id?.name === field);
+  return isPrimitive && isFunction
+    ? `\`${field}\` is a function, not a method. Write \`${field}(${name}, ...)\`.`
+    : undefined;
 };
 
-const missingMember: Rule = async (spot) => {
+export const missingMember: Rule = async (spot) => {
   const { code, node, tree, facts } = spot;
   const parent = tree.parent(node);
   if (![2339, 2551, 2550, 7053].includes(code)) return undefined;
@@ -125,7 +102,7 @@ const missingMember: Rule = async (spot) => {
   const shape = (await absenceIn(whole)) ? await whole.present() : whole;
   if (declarator && (await shape.field(field)))
     return `${tree.quote(object)} may be \`${await absenceIn(whole)}\`. Check for that before you take \`${field}\` out of it.`;
-  return firstAnswer([onPromise, onResult, onNothing, onSomeCases, onPlainValue], {
+  return firstAnswer([onPromise, onResult, onNothing, onSomeCases, onWrongValue, onPlainValue], {
     ...spot,
     object,
     field,
@@ -133,42 +110,3 @@ const missingMember: Rule = async (spot) => {
     name: tree.short(object),
   });
 };
-
-const badIndex: Rule = async (spot) => {
-  const { code, node, tree, facts } = spot;
-  const member = tree.around(node, "MemberExpression");
-  if (code === 2493)
-    return `This tuple has no item here. Positions count from 0, so the last one is its length minus 1.`;
-  if (![7053, 7052, 7015, 2488, 2461].includes(code)) return undefined;
-  const isUnpacked = code === 2488 || code === 2461;
-  const object = isUnpacked
-    ? node.type === "ArrayPattern"
-      ? (tree.around(node, "VariableDeclarator")?.init ?? node)
-      : node
-    : member?.object;
-  const shape = object && (await facts.typeOf(object));
-  if (!object || !shape) return undefined;
-  const [name, result] = [tree.short(object), await asResult(shape)];
-  if (await isPromise(shape)) return needsAwait(spot, object);
-  if (result) return stillResult(spot, object, result);
-  if (isUnpacked)
-    return `${tree.quote(object)} is ${await aType(shape)}, not an array, so it cannot be unpacked with \`[ ]\` or looped over. ${shape.kind === "object" ? "Use `{ }` for its fields, or `Object.entries(...)`." : "Use an array, or a counting loop."}`;
-  const key = member ? tree.short(member.property) : "key";
-  if (await shape.field("get"))
-    return `\`${name}\` is a Map, and square brackets do not look inside it. Write \`${name}.get(${key})\` or \`${name}.set(...)\`.`;
-  if ((await shape.isList()) || shape.kind === "string")
-    return `The position in \`${name}[...]\` must be a number, and \`${key}\` is not one.`;
-  return `\`${key}\` may not be one of the keys of \`${name}\`. Give \`${key}\` a narrower type, or make \`${name}\` a \`Map\` or a \`Record<string, ...>\`.`;
-};
-
-const readOnly: Rule = async ({ code, node, tree, facts }) => {
-  const member = code === 2540 || code === 2542 ? tree.around(node, "MemberExpression") : undefined;
-  if (!member) return undefined;
-  const name = tree.short(member.object);
-  if ((await facts.typeOf(member.object))?.kind === "string")
-    return `A string cannot be changed in place. Build a new one, with \`${name}.slice(...)\` and \`+\`.`;
-  const copy = member.computed ? `[...${name}]` : `{ ...${name}, ${nameOf(member.property)}: ... }`;
-  return `${tree.quote(member)} is \`readonly\`, so it cannot be changed. Make a changed copy, \`${copy}\`, or take \`readonly\` out of the type if it is meant to change.`;
-};
-
-export const MEMBERS: readonly Rule[] = [missingMember, badIndex, readOnly];

@@ -9,6 +9,7 @@ import { promiseMismatch } from "./promises.ts";
 import { RESULTS } from "./results.ts";
 import { leftOver } from "./returns.ts";
 import type { Mismatch } from "./subjects.ts";
+import { WRAPPING } from "./wrapping.ts";
 
 const DOES_NOT_FIT = [
   1360, 2322, 2345, 2353, 2375, 2379, 2559, 2560, 2561, 2678, 2719, 2739, 2740, 2741, 2769, 2820, 4104,
@@ -45,6 +46,7 @@ async function explainValue(spot: Spot, value: Node, want: Shape): Promise<Findi
     unknownValue,
     absentValue,
     ...RESULTS,
+    ...WRAPPING,
     ...OBJECTS,
     ...CONVERSIONS,
     general,

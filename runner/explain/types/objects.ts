@@ -3,6 +3,7 @@ import { declarationOf, originOf } from "../code/scopes.ts";
 import { memberName, nameOf, stringIn } from "../code/tree.ts";
 import type { Rule } from "../rule.ts";
 import { aType, closest, list, tick, typeText } from "../words.ts";
+import { plainGuard } from "./declared-types.ts";
 import { kindsText, wrapperFor } from "./results.ts";
 import { kindOf, stringsOf, tagOf } from "./shapes.ts";
 import type { Mismatch } from "./subjects.ts";
@@ -21,6 +22,8 @@ const wrongString: Rule<Mismatch> = async ({ tree, value, got, want }) => {
   if (extra !== undefined && got.kind !== "union") return notOneOf(extra, allowed, ", or add it to the type");
   if (extra !== undefined)
     return `${tree.quote(value)} may be "${extra}", but only ${kindsText(allowed)} is allowed here. Handle the other cases first.`;
+  const guard = plainGuard(tree, value);
+  if (guard) return guard;
   const { owner } = declarationOf(tree, value) ?? {};
   const isFixed = owner?.type === "VariableDeclarator" && stringIn(owner.init) !== undefined;
   const fix = isFixed
@@ -142,7 +145,7 @@ const notTheObject: Rule<Mismatch> = async ({ tree, value, got, want }) => {
 const wrongItems: Rule<Mismatch> = async ({ tree, value, got, want, inner }) => {
   const [isGot, isWanted] = await Promise.all([got.isList(), want.isList()]);
   if (value.type === "SequenceExpression")
-    return "Round brackets do not make a tuple here. Write it in square brackets: `[a, b]`.";
+    return `Round brackets and commas do not group values here: only the last one counts. Write ${isWanted ? "an array, `[a, b]`" : "an object, with a name for each field: `{ name: value }`"}.`;
   if (!isWanted) return undefined;
   const item = await want.item();
   if (!isGot)
@@ -161,7 +164,10 @@ const wrongItems: Rule<Mismatch> = async ({ tree, value, got, want, inner }) => 
     }
   }
   if (length !== undefined && (await got.field("length"))?.literal === undefined) {
-    return `To the compiler, ${tree.quote(value)} may have any length, even after a length check, but exactly ${length} items are needed. Build \`[a, b, ...]\` from checked items, or use a type guard.`;
+    return (
+      plainGuard(tree, value) ??
+      `To the compiler, ${tree.quote(value)} may have any length, even after a length check, but exactly ${length} items are needed. Build \`[a, b, ...]\` from checked items, or use a type guard.`
+    );
   }
   if (!(await got.field("push")) && (await want.field("push"))) {
     return `${tree.quote(value)} is read-only, and this place asks for an array that it may change. Give it a copy, \`[...${tree.short(value)}]\`, or put \`readonly\` in that type.`;
@@ -175,6 +181,17 @@ const wrongItems: Rule<Mismatch> = async ({ tree, value, got, want, inner }) => 
     item &&
     `The items of ${tree.quote(value)} are \`${await typeText(held)}\`, but they must be \`${await typeText(item)}\`. Check or convert each item first.`
   );
+};
+
+const objectNeeded: Rule<Mismatch> = async ({ tree, value, got, want }) => {
+  const needed = await want.present();
+  if (got.kind === "object" || needed.kind !== "object" || (await needed.returns())) return undefined;
+  const names = (await needed.fields()).map(({ name }) => name);
+  if (names.includes("stack"))
+    return `${tree.quote(value)} is ${await aType(got)}, but ${await aType(needed)} is needed. Make one: \`new ${await typeText(needed)}(...)\`.`;
+  return names.length > 0 && names.length < 5
+    ? `${tree.quote(value)} is ${await aType(got)}, but ${await aType(needed)} is needed: an object with ${list(names.map(tick), "and")}.`
+    : undefined;
 };
 
 const missingFields: Rule<Mismatch> = async ({ tree, value, got, want }) => {
@@ -197,4 +214,5 @@ export const OBJECTS: readonly Rule<Mismatch>[] = [
   notTheObject,
   wrongItems,
   missingFields,
+  objectNeeded,
 ];

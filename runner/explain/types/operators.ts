@@ -1,6 +1,5 @@
 import { memberName, type Node, stringIn } from "../code/tree.ts";
 import { firstAnswer, type Rule, type Spot } from "../rule.ts";
-import { ARROW_OBJECT } from "../syntax/grammar.ts";
 import { aType, closest } from "../words.ts";
 import { wrapperIn } from "./conversions.ts";
 import { notOneOf } from "./objects.ts";
@@ -69,10 +68,14 @@ const neverEqual: Rule<Pair> = async ({ tree, facts, left, right, operator }) =>
           : /^(int|float)/.test(text)
             ? 'Compare with "number", and use `Number.isInteger(...)` for whole numbers'
             : /error/i.test(text)
-              ? "Use `instanceof Error`"
+              ? `Use \`instanceof ${/^[A-Z]/.test(text) ? text : "Error"}\``
               : `Write "${closest(text, allowed) ?? allowed.find((each) => each.startsWith(text)) ?? "object"}"`;
     return `\`typeof\` never gives "${text}". ${fix}.`;
   }
+  const holder = left.type === "MemberExpression" ? left.object : undefined;
+  const cause = holder && (await (await facts.typeOf(holder))?.field("cause"));
+  if (holder && (await stringsOf(await cause?.field(memberName(left) ?? ""))).includes(text))
+    return `"${text}" belongs to the inner error. Write \`${tree.short(holder)}.cause.${memberName(left)}\`.`;
   const isRuledOut =
     tree
       .all("Literal", tree.functionAround(left))
@@ -110,13 +113,15 @@ const differentKinds: Rule<Pair> = async ({ tree, facts, left, right, operator }
         : `Parse it first, or convert it with \`${kinds.includes("bigint") ? "BigInt" : "Number"}(${tree.short(text)})\``;
     return `${tree.quote(text)} is a string, so it cannot be ${/^[<>=!c]/.test(operator) ? "compared with" : "used as"} a number. ${fix}.`;
   }
+  if (kinds[0] === "boolean" && /^(true|false)$/i.test(stringIn(right) ?? ""))
+    return `${tree.quote(left)} is a boolean, not a string. Write \`${stringIn(right)?.toLowerCase()}\` without quotes.`;
   const start = `${tree.quote(left)} is ${await aType(first)}, and ${tree.quote(right)} is ${await aType(second)}`;
   return isComparison(operator)
     ? `${start}, so they are never equal. Compare values of the same type.`
     : `${start}. \`${operator}\` cannot combine those: use two numbers.`;
 };
 
-const badOperands: Rule = (spot) => {
+export const badOperands: Rule = (spot) => {
   const { code, node, tree } = spot;
   if (![2362, 2363, 2365, 2367, 2447, 2678, 2358, 2356].includes(code)) return undefined;
   const holder = code === 2362 || code === 2363 || code === 2358 ? tree.parent(node) : node;
@@ -128,37 +133,3 @@ const badOperands: Rule = (spot) => {
     : sides && { left: sides.left, right: sides.right, operator: sides.operator };
   return pair && firstAnswer([chained, wrappedOperand, neverEqual, differentKinds], { ...spot, ...pair });
 };
-
-const pointlessTest: Rule = (spot) => {
-  const { code, node, tree } = spot;
-  if (code === 2801) return needsAwait(spot, node);
-  if (code === 2845) return "Nothing is ever equal to `NaN`, not even `NaN`. Use `Number.isNaN(...)`.";
-  if (code === 1313) return "This `;` ends the `if`, so the code after it always runs. Delete the `;`.";
-  if (code === 1312)
-    return `In an object, a field gets its value with a colon, not \`=\`. Write \`name: value\`.`;
-  if (code === 2839)
-    return "`===` asks whether two objects are the very same one, so this never matches. Compare a field, such as `.kind` or `.length`.";
-  if (code === 2774)
-    return `${tree.quote(node)} is a function, and it is not called here, so the test is always true. Add brackets: \`${tree.short(node)}(...)\`.`;
-  if (code === 1345)
-    return `${tree.quote(node)} gives nothing back, so there is nothing to test. Call it on a line of its own.`;
-  if (code === 2872 && node.type === "ArrowFunctionExpression")
-    return '`=>` makes a function. For "greater or equal", write `>=`.';
-  if (code === 2872 && node.type === "Literal")
-    return `${tree.quote(node)} by itself is always true. Each side of \`||\` or \`&&\` must be a whole comparison.`;
-  if (code === 2364) return "One `=` gives a value, and this cannot be given one. To compare, write `===`.";
-  if (code === 5076) return "`??` cannot be mixed with `||` or `&&`. Put round brackets around one of them.";
-  if (code === 2352)
-    return `\`as\` converts nothing: it only tells the compiler what to believe. Convert the value with a function, such as \`Number(...)\` or \`String(...)\`.`;
-  const parent = tree.parent(node);
-  if (parent?.type === "BinaryExpression" && parent.operator === "in" && [2322, 2638].includes(code)) {
-    return `\`in\` looks for a field of an object, not for a part of a text. Write \`${tree.short(parent.right)}.includes(${tree.short(parent.left)})\`.`;
-  }
-  if (code !== 2695) return undefined;
-  if (tree.around(node, "LabeledStatement")) return ARROW_OBJECT;
-  if (memberName(node) === undefined && tree.around(node, "SwitchCase")?.test === parent)
-    return "A `case` takes one value. For several, write `case a:` and `case b:` one after the other.";
-  return "A comma does not make a tuple or join conditions here: only the last value counts. Use `[a, b]`, `{ a, b }` or `&&`.";
-};
-
-export const OPERATORS: readonly Rule[] = [badOperands, pointlessTest];

@@ -1,9 +1,9 @@
 import type { Shape } from "../../check/types/type-facts.ts";
 import { originOf } from "../code/scopes.ts";
-import { isFunction, memberName, type Node, nameOf } from "../code/tree.ts";
+import { isFunction, type Node, nameOf } from "../code/tree.ts";
 import type { Rule, Scene } from "../rule.ts";
-import { aType, list, typeText } from "../words.ts";
-import { asResult, isPromise, okTest, quoted, type ResultShape, tagOf, wrapped } from "./shapes.ts";
+import { aType, list } from "../words.ts";
+import { asResult, okTest, quoted, type ResultShape, tagOf, wrapped } from "./shapes.ts";
 import type { Mismatch } from "./subjects.ts";
 
 /** For a Result that is used as if it were the value inside. */
@@ -19,11 +19,11 @@ export function stillResult({ tree }: Scene, value: Node, result: ResultShape, f
   return `\`${name}\` is a Result, not the value inside it. Check \`${okTest(result, name)}\` first, and then use \`${name}.value${field}\`.`;
 }
 
-const fitsWell = async (got: Shape | undefined, want: Shape | undefined): Promise<boolean> =>
+export const fitsWell = async (got: Shape | undefined, want: Shape | undefined): Promise<boolean> =>
   Boolean(got && want && !/^(unknown|any)$/.test(want.kind) && (await got.fits(want)));
 
 /** An object that is written in the wrong place has wide types, so its fields' names are compared. */
-async function isMeantAs(value: Node, got: Shape, want: Shape | undefined): Promise<boolean> {
+export async function isMeantAs(value: Node, got: Shape, want: Shape | undefined): Promise<boolean> {
   if (await fitsWell(got, want)) return true;
   if (value.type !== "ObjectExpression" || !want) return false;
   const names = (await got.fields())
@@ -44,9 +44,10 @@ async function isMeantAs(value: Node, got: Shape, want: Shape | undefined): Prom
 export async function wrapperFor(got: Shape, want: Shape, inner: string): Promise<string | undefined> {
   const tag = await tagOf(want);
   for (const { member, tags } of tag?.cases ?? []) {
-    for (const { name } of await member.fields()) {
+    const fields = await member.fields();
+    for (const { name } of fields) {
       if (await fitsWell(got, await member.field(name)))
-        return `{ ${tag?.name}: "${tags[0]}", ${name}: ${inner} }`;
+        return `{ ${tag?.name}: "${tags[0]}", ${name}: ${inner}${fields.length > 2 ? ", ..." : ""} }`;
     }
   }
   return undefined;
@@ -60,6 +61,18 @@ const wrongInside: Rule<Mismatch> = async (mismatch) => {
     (side === "ok" || side === "err") && (await asResult(got)) ? await asResult(want) : undefined;
   const given = argument && needed && (await facts.typeOf(argument));
   if (!argument || !needed || !given) return undefined;
+  if (value.arguments.length > 1) {
+    const tag = side === "err" && needed.error ? await tagOf(needed.error) : undefined;
+    const own = tag?.cases.find(({ tags }) => tags.includes(String(given.literal)))?.member;
+    const names = value.arguments.map(nameOf);
+    const fields =
+      !own && !names.includes(undefined)
+        ? names
+        : ((await own?.fields()) ?? []).map(
+            ({ name }, index) => `${name}: ${tree.short(value.arguments[index] ?? value)}`,
+          );
+    return `\`${side}\` takes one value, not ${value.arguments.length}. Put them in one object: \`${side}({ ${fields.length === value.arguments.length ? fields.join(", ") : "..."} })\`.`;
+  }
   const [slot, other] = side === "ok" ? [needed.value, needed.error] : [needed.error, needed.value];
   const name = tree.short(argument);
   const nested = (await asResult(slot)) ? undefined : await asResult(given);
@@ -129,63 +142,6 @@ const wrongResult: Rule<Mismatch> = async (mismatch) => {
   return `${tree.quote(value)} fails with ${await aType(has)}, but ${owner} must fail with ${await aType(needs)}. ${fix}`;
 };
 
-const notWrapped: Rule<Mismatch> = async (mismatch) => {
-  const { tree, value, got, want } = mismatch;
-  const needed = await asResult(want);
-  if (!needed || (await isPromise(got))) return undefined;
-  const name = tree.short(value);
-  const isReturned =
-    tree.upFrom(value).find((each) => each !== value && each.type !== "ConditionalExpression")?.type ===
-    "ReturnStatement";
-  const start = isReturned
-    ? `${tree.title(tree.functionAround(value))} must return a Result`
-    : "A Result is needed here";
-  if (/^(ok|err)$/.test(name))
-    return `\`${name}\` is a function, and it is not called here. Give it ${name === "ok" ? "the value" : "the error"}: \`${name}(...)\`.`;
-  if (value.type === "ObjectExpression" && (await got.field("ok"))) {
-    return `${start}, and this object does not have its exact fields. Write ${wrapped(mismatch, "ok", "value")} or ${wrapped(mismatch, "err", "error")}.`;
-  }
-  if (await asResult(got)) return undefined;
-  if (await isMeantAs(value, got, needed.value)) {
-    return `${start}, and ${tree.quote(value)} is a plain value. Wrap it: ${wrapped(mismatch, "ok", name)}.`;
-  }
-  if (await isMeantAs(value, got, needed.error)) {
-    const isOwnError = memberName(value) === "error" && value.type === "MemberExpression";
-    return `${start}, and ${tree.quote(value)} is only the error. ${isOwnError ? `Return \`${tree.short(value.object)}\` itself, or wrap it` : "Wrap it"}: ${wrapped(mismatch, "err", name)}.`;
-  }
-  const tag = needed.error && (await tagOf(needed.error));
-  const tags = tag?.cases.flatMap((each) => each.tags) ?? [];
-  const error = tag ? `{ ${tag.name}: ${tags.includes(String(got.literal)) ? name : "..."} }` : "...";
-  const found = /^(undefined|null)$/.test(got.kind) ? `\`${got.kind}\`` : await aType(got);
-  return `${start}, not ${found}. Give ${wrapped(mismatch, "ok", "...")} for a success, and ${wrapped(mismatch, "err", error)} for a failure.`;
-};
-
-const notUnwrapped: Rule<Mismatch> = async (mismatch) => {
-  const { tree, value, got, want } = mismatch;
-  const given = await asResult(got);
-  if (!given) {
-    const item =
-      (await got.isList()) && !(await asResult(await want.item()))
-        ? await asResult(await got.item())
-        : undefined;
-    return (
-      item &&
-      `${tree.quote(value)} is an array of Results, not of their values. Go through it, check each \`${okTest(item, "")}\`, and collect each \`.value\`.`
-    );
-  }
-  if (await asResult(await want.present())) return undefined;
-  const side = value.type === "CallExpression" ? nameOf(value.callee) : undefined;
-  const isReturned = tree.parent(value)?.type === "ReturnStatement";
-  const start = isReturned ? `${tree.title(tree.functionAround(value))} returns` : "This place needs";
-  if (side === "ok" || side === "err") {
-    return `${start} \`${await typeText(want)}\`, not a Result. Leave out \`${side}(...)\`${isReturned ? ", or make the return type a Result" : ""}.`;
-  }
-  if (isReturned && !given.value && !(await fitsWell(given.error, want))) {
-    return `${start} \`${await typeText(want)}\`, not a Result, so it cannot pass \`${tree.short(value)}\` on. Handle the failure here, or make the return type a Result.`;
-  }
-  return stillResult(mismatch, value, given);
-};
-
 export const kindsText = (tags: readonly string[]): string => list([...new Set(tags)].map(quoted), "or");
 
-export const RESULTS: readonly Rule<Mismatch>[] = [wrongInside, wrongResult, notWrapped, notUnwrapped];
+export const RESULTS: readonly Rule<Mismatch>[] = [wrongInside, wrongResult];

@@ -2,7 +2,7 @@ import { type FunctionNode, memberName, type Node, nameOf, stringIn } from "../c
 import type { Answer, Rule, Scene } from "../rule.ts";
 import { aType, list } from "../words.ts";
 import { notOneOf } from "./objects.ts";
-import { asResult, declaredReturn, quoted, stringsOf, tagOf, wrapped } from "./shapes.ts";
+import { asResult, declaredReturn, isPromise, quoted, stringsOf, tagOf, wrapped } from "./shapes.ts";
 import type { Mismatch } from "./subjects.ts";
 
 /** The statements with which a block can end. */
@@ -25,6 +25,8 @@ async function pathWithoutReturn(scene: Scene, owner: FunctionNode): Promise<Ans
   if (!last || !needed) return undefined;
   const say = (explanation: string, at: Node = last) => ({ explanation, at });
   const value = (await asResult(needed)) ? "a Result" : await aType(needed);
+  if (last === owner.body)
+    return say(`${title} has no code yet. Write its body, and make it return ${value}.`);
   if (last.type === "ExpressionStatement") {
     const { expression } = last;
     if (tree.source(expression).startsWith("console."))
@@ -100,7 +102,7 @@ const missingReturn: Rule = (spot) => {
   return [2355, 2366, 7030].includes(code) ? pathWithoutReturn(spot, owner) : undefined;
 };
 
-const missingKeyword: Rule = async ({ code, node, tree, span }) => {
+const missingKeyword: Rule = async ({ code, node, tree, span, facts }) => {
   const owner = tree.functionAround(node);
   const title = tree.title(owner);
   if (code === 1108)
@@ -110,8 +112,12 @@ const missingKeyword: Rule = async ({ code, node, tree, span }) => {
   if (code === 1163)
     return `\`yield\` works only in a generator. Write \`function*\` for ${title}, and do not yield from a function inside it.`;
   if (code === 1064 || code === 1055)
-    return `${title} is \`async\`, so it always returns a promise. Write its return type as \`Promise<${tree.short(node)}>\`.`;
+    return `${title} is \`async\`, so it always returns a promise. Write its return type as \`Promise<${tree.short(node)}>\`${owner && tree.own("AwaitExpression", owner).length === 0 ? ", or delete `async`, as it awaits nothing" : ""}.`;
   if (!owner || ![1308, 1103, 2311].includes(code)) return undefined;
+  const awaited = node.type === "AwaitExpression" ? node.argument : undefined;
+  const shape = awaited && (await facts.typeOf(awaited));
+  if (awaited && shape && shape.kind !== "any" && !(await isPromise(shape)))
+    return `${tree.quote(awaited)} is not a promise, and ${title} is not \`async\`. Delete this \`await\`.`;
   const call = tree.parent(owner);
   if (memberName(call) === "forEach")
     return "`await` is inside the `forEach` callback, which is not `async`, and `forEach` would not wait for it. Use `for (const item of items)`.";

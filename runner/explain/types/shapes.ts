@@ -9,7 +9,8 @@ export type ResultShape = { readonly value?: Shape; readonly error?: Shape; read
 /** Goes by the fields and not by the name, so another type that is called Result is left alone. */
 export async function asResult(shape: Shape | undefined): Promise<ResultShape | undefined> {
   const members = (await shape?.members()) ?? [];
-  if (members.length === 0 || members.some(({ kind }) => kind !== "object")) return undefined;
+  if (members.length === 0 || members.some(({ kind }) => kind !== "object" && kind !== "intersection"))
+    return undefined;
   const sides = await Promise.all(
     members.map(async (member) => {
       const [ok, isOk, value, error] = await Promise.all(

@@ -24,6 +24,8 @@ test("making a Result", () =>
       ["return undefined;", "not `undefined`"],
       ["return ok;", "not called"],
       ["return ok();", "ok(undefined)"],
+      ['return err("Big", n);', '`err({ kind: "Big", most: n })`'],
+      ["return ok({ value: n });", "without the braces"],
       ["return ok(ok(n));", "twice"],
       ["return ok(parsed);", "Check `parsed.ok` first"],
       ['return ok({ kind: "Empty" });', "marks a success"],
@@ -164,6 +166,42 @@ test("values that may be absent, unknown or of another kind", () =>
       "unknown",
     ),
   ));
+
+test("a declared type that causes an error somewhere else", () =>
+  expectExplained([
+    [
+      `${RESULT}»export function f(): Result<RangeError, number> {\n  return ok(1);\n}`,
+      "Result<number, RangeError>",
+    ],
+    [
+      `${RESULT}»export function f(n: number): number {\n  if (n) return err(1);\n  return ok(1);\n}`,
+      "still says `number`",
+    ],
+    [
+      '»function isText(a: unknown): boolean { return typeof a === "string"; }\nexport const f = (b: unknown): string => (isText(b) ? b : "");',
+      "`a is ...`",
+    ],
+    [
+      '»const DAYS = ["a"];\ntype Day = (typeof DAYS)[number];\nexport const f = (d: Day, h: Record<Day, 1>): 1 => h[d];',
+      "as const",
+    ],
+    ['type A = { kind: "a" }\n  »& { kind: "b" };\nexport const a: A = { kind: "a" };', "Join the cases"],
+    [
+      "function* step(): Generator<string, number> { return 1; }\nexport function* f(): Generator<string> {\n  »yield step();\n}",
+      "yield* step()",
+    ],
+  ]));
+
+test("neverthrow's Result is asked with its own methods", () => {
+  const given =
+    'import { ok, type Result } from "neverthrow";\nexport function f(a: Result<number, string>): ';
+  return expectExplained([
+    [`${given}number { return a.value; }`, "Check `a.isOk()`"],
+    [`${given}boolean { return a.ok; }`, "Write `a.isOk()`"],
+    [`${given}typeof a { return 1; }`, "`ok(1)`"],
+    [`${given}typeof a { return a.map_err(String); }`, "`.mapErr`"],
+  ]);
+});
 
 test("classes and brands", () =>
   expectExplained([

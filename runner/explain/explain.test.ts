@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { learnJson } from "../testing/command.ts";
+import { expectExplained } from "../testing/explained.ts";
+import { makeCourse } from "../testing/fixture.ts";
+import { explain } from "./explain.ts";
+import { firstAnswer } from "./rule.ts";
+
+test("the cause comes first, and every problem keeps the compiler's message and code", async () => {
+  const source = 'export const a: number = "1";\nexport const b = None;\n';
+  const { json } = await learnJson(makeCourse([{ name: "one", mode: "types", source }]).root, ["run"]);
+  expect(json.problems).toMatchObject([
+    { line: 2, code: 2304, message: "Cannot find name 'None'." },
+    { line: 1, code: 2322, message: "Type 'string' is not assignable to type 'number'." },
+  ]);
+  expect(json.problems.filter(({ syntax }) => syntax)).toEqual([]);
+});
+
+test("a huge paste gets the general sentence for its code", () =>
+  expectExplained([
+    [`${"export const a = 1;".padEnd(600)}\nexport const b = None;`, "Nothing here has this name"],
+  ]));
+
+test("a rule that breaks is passed over", async () => {
+  const broken = () => {
+    throw new Error("a fault in a rule");
+  };
+  expect(await firstAnswer([broken, async () => broken(), () => "next"], {})).toEqual({
+    explanation: "next",
+  });
+});
+
+test("a fault in the explaining itself leaves the problems as they were", async () => {
+  const problems = [{ kind: "type", message: "as it was" }];
+  expect(await explain(problems, {})).toEqual(problems);
+});

@@ -1,0 +1,177 @@
+import { declarationsIn, isParameter, scopeOf } from "../code/scopes.ts";
+import { isFunction, memberName, type Node, nameOf, stringIn, type Tree } from "../code/tree.ts";
+import type { Suspect } from "./suspect.ts";
+
+const unreachable: Suspect = (node, { tree }) => {
+  const block = tree.parent(node);
+  if (!/^(Return|Throw)Statement$/.test(node.type) || block?.type !== "BlockStatement") return undefined;
+  const next = block.body.find(
+    ({ start, type }) => start >= node.end && !/^(FunctionDeclaration|EmptyStatement|TS)/.test(type),
+  );
+  const word = node.type === "ReturnStatement" ? "return" : "throw";
+  return (
+    next && {
+      explanation: `This \`${word}\` always ends the function, so the code from line ${tree.line(next)} on never runs. Delete it, move it down, or put it under an \`if\`.`,
+      reach: { start: next.start, end: block.end },
+    }
+  );
+};
+
+const impossibleRange: Suspect = (node, { tree }) => {
+  if (node.type !== "LogicalExpression") return undefined;
+  const { right, operator } = node;
+  const left = node.left.type === "LogicalExpression" ? node.left.right : node.left;
+  if (left.type !== "BinaryExpression" || right.type !== "BinaryExpression") return undefined;
+  if (left !== node.left && operator === "&&" && tree.source(node.left).includes("||")) return undefined;
+  if (tree.source(left.left) !== tree.source(right.left)) return undefined;
+  const name = tree.short(left.left);
+  const isDifferent =
+    left.right.type === "Literal" && right.right.type === "Literal" && left.right.value !== right.right.value;
+  if (
+    isDifferent &&
+    left.operator === right.operator &&
+    /^(!==? \|\||===? &&)$/.test(`${left.operator} ${operator}`)
+  ) {
+    return {
+      explanation: `\`${name}\` cannot be both values at once, so this is always ${operator === "||"}. Write \`${operator === "||" ? "&&" : "||"}\` in place of \`${operator}\`.`,
+      reach: tree.statementAround(node),
+    };
+  }
+  const [below, above] = ["<", ">"].map(
+    (sign) => [left, right].find((each) => each.operator.startsWith(sign))?.right,
+  );
+  const [most, least] = [below, above].map((each) =>
+    each ? Number(tree.source(each).replace(/_|n$/g, "")) : Number.NaN,
+  );
+  if (most === undefined || least === undefined) return undefined;
+  if (operator === "&&" && most < least)
+    return {
+      explanation: `\`${name}\` cannot be below ${most} and above ${least} at once, so this is never true. Write \`||\` in place of \`&&\`.`,
+    };
+  return operator === "||" && least < most
+    ? {
+        explanation: `Every number is above ${least} or below ${most}, so this is always true. Write \`&&\` in place of \`||\`.`,
+      }
+    : undefined;
+};
+
+const pastTheEnd: Suspect = (node, { tree }) => {
+  if (node.type === "MemberExpression" && node.computed) {
+    const name = tree.short(node.object);
+    if (tree.source(node.property) === "-1")
+      return {
+        explanation: `A negative index is Python, and gives \`undefined\` here. Write \`${name}.at(-1)\`.`,
+      };
+    const isRead = tree.parent(node)?.type !== "AssignmentExpression";
+    return isRead && tree.source(node.property) === `${name}.length`
+      ? {
+          explanation: `Positions count from 0, so this is one past the end. Write \`${name}.at(-1)\` for the last item.`,
+        }
+      : undefined;
+  }
+  if (node.type !== "ForStatement" || !node.init || !node.test) return undefined;
+  const [, index, items] = /^(\w+) <= ([\w.]+)\.length$/.exec(tree.source(node.test)) ?? [];
+  return index && tree.source(node.init).endsWith("= 0")
+    ? {
+        explanation: `Positions count from 0, so \`<=\` goes one past the end of \`${items}\`. Write \`${index} < ${items}.length\`.`,
+      }
+    : undefined;
+};
+
+const wrongCase: Suspect = (node, { tree }) => {
+  if (node.type !== "BinaryExpression" || !/^[=!]==?$/.test(node.operator)) return undefined;
+  const [method, text] = [memberName(node.left), stringIn(node.right)];
+  const changed =
+    method === "toLowerCase" ? text?.toLowerCase() : method === "toUpperCase" ? text?.toUpperCase() : text;
+  return changed === text
+    ? undefined
+    : {
+        explanation: `After \`${method}()\`, the text can never be ${tree.short(node.right)}. Compare it with "${changed}".`,
+      };
+};
+
+function parentsOf(tree: Tree, name: string | undefined): string[] {
+  const parents = new Set<string | undefined>([name]);
+  for (const each of parents)
+    parents.add(nameOf(tree.all("ClassDeclaration").find(({ id }) => id?.name === each)?.superClass));
+  return [...parents].slice(1).filter((each) => each !== undefined);
+}
+
+const parentFirst: Suspect = (node, { tree }) => {
+  if (
+    node.type !== "IfStatement" ||
+    node.test.type !== "BinaryExpression" ||
+    node.test.operator !== "instanceof"
+  )
+    return undefined;
+  const { left, right } = node.test;
+  const hasExit = node.alternate || /\b(return|throw)\b/.test(tree.source(node.consequent));
+  const later = tree
+    .all("BinaryExpression", tree.functionAround(node))
+    .find(
+      (each) =>
+        each.operator === "instanceof" &&
+        each.start > node.consequent.end &&
+        tree.source(each.left) === tree.source(left) &&
+        parentsOf(tree, nameOf(each.right)).includes(tree.source(right)),
+    );
+  return hasExit && later
+    ? {
+        explanation: `Every \`${nameOf(later.right)}\` is also a \`${nameOf(right)}\`, so this check takes it before line ${tree.line(later)} can. Check the subclass first.`,
+        reach: tree.statementAround(later),
+      }
+    : undefined;
+};
+
+/** Less sure than the rest: it only says what is odd. */
+export const neverUsed: Suspect = (node, { tree }) => {
+  if (!isFunction(node) || !node.body) return undefined;
+  const { body } = node;
+  const usesOf = (name: string, id: Node): Node[] =>
+    tree
+      .all("Identifier", body)
+      .filter(
+        (each) => nameOf(each) === name && each.start !== id.start && memberName(tree.parent(each)) !== name,
+      );
+  const own = declarationsIn(tree).filter(
+    (each) =>
+      !each.name.startsWith("_") &&
+      (each.owner === node
+        ? isParameter(each)
+        : tree.functionAround(each.owner) === node && scopeOf(tree, each)),
+  );
+  const typeOf = (id: Node): string => tree.source(id).replace(/^[^:]*/, "");
+  for (const { name, id, owner } of own.filter((each) => usesOf(each.name, each.id).length === 0)) {
+    const at = tree
+      .all("TemplateLiteral", body)
+      .find(({ quasis }) => quasis.some(({ value }) => value.raw.split(/\W/).includes(name)));
+    if (at && owner !== node)
+      return {
+        explanation: `The variable \`${name}\` is never used, and here its name is plain text. To fill in its value, write \`\${${name}}\`.`,
+        at,
+      };
+    if (owner.type === "VariableDeclarator" && owner.id === id)
+      return {
+        explanation: `\`${name}\` is worked out here, and never used. Does a later line use another name in its place?`,
+        at: id,
+      };
+    const twin =
+      owner === node
+        ? own.find(
+            (each) =>
+              each.owner === node &&
+              typeOf(id) !== "" &&
+              typeOf(each.id) === typeOf(id) &&
+              usesOf(each.name, each.id).length === 2,
+          )
+        : undefined;
+    if (twin)
+      return {
+        explanation: `\`${name}\` is never used, and \`${twin.name}\` is used twice. Should this one be \`${name}\`?`,
+        at: usesOf(twin.name, twin.id)[twin.id.start < id.start ? 1 : 0],
+      };
+  }
+  return undefined;
+};
+
+export const LOGIC: readonly Suspect[] = [unreachable, impossibleRange, pastTheEnd, wrongCase, parentFirst];
