@@ -40,6 +40,7 @@ export function solvedCourse(): string {
   for (const name of [
     "exercises",
     "hints",
+    "solutions",
     ".originals.json",
     "info.toml",
     "package.json",
@@ -70,7 +71,7 @@ export function solve(root: string, exercise: Exercise, firstLines = ""): void {
   writeFileSync(join(root, exercise.path), firstLines + solutionOf(exercise));
 }
 
-/** The exercise passes and keeps its marker, so watch stays on it. */
-export function pauseAt(root: string, exercise: Exercise, extraLine = ""): void {
-  solve(root, exercise, `${extraLine}\n// I AM NOT DONE\n`);
+/** The solution, as `change` leaves it, with a marker, so that watch stays on it. */
+export function pauseAt(root: string, exercise: Exercise, change = (code: string): string => code): void {
+  writeFileSync(join(root, exercise.path), `// I AM NOT DONE\n${change(solutionOf(exercise))}`);
 }

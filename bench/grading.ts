@@ -6,13 +6,13 @@ import { ms, report } from "./stats.ts";
 
 export function benchGrading(): void {
   const root = solvedCourse();
-  const submissions = Array.from({ length: 30 }, (_, learner) => {
+  const submissions = Array.from({ length: 8 }, (_, learner) => {
     const folder = join(scratchFolder(), `learner${learner}`);
     cpSync(join(root, "exercises"), join(folder, "exercises"), { recursive: true });
     for (const exercise of EXERCISES) solve(folder, exercise, `// Written by learner ${learner}.\n`);
     return folder;
   });
-  for (const count of [3, 30]) {
+  for (const count of [2, 8]) {
     const time = timeNode(root, [LEARN, "grade", "--format", "json", ...submissions.slice(0, count)]);
     const files = count * EXERCISES.length;
     report(

@@ -2,16 +2,22 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { median } from "../runner/base/median.ts";
 import type { Exercise } from "../runner/course/course.ts";
 import { LEARN, timeBaseline, timeNode, Watch } from "./commands.ts";
-import { exerciseCalled, lengthen, pauseAt, solve, solvedCourse } from "./courses.ts";
+import { EXERCISES, exerciseCalled, lengthen, pauseAt, solve, solvedCourse } from "./courses.ts";
 import { ms, percentile, repeat, report } from "./stats.ts";
 
 const SAVES = 40;
 const APART_MS = 1000;
+const SOON_MS = 150;
 
-/** A line of code that puts `token` on the screen, and so shows which save a verdict is for. */
-export type Edit = (token: string) => string;
-export const PRINTS: Edit = (token) => `console.error("${token}");`;
-const MISTYPES: Edit = (token) => `${token};`;
+/** A change that puts `token` on the screen, and so shows which save a verdict is for. */
+export type Edit = (code: string, token: string) => string;
+export const PRINTS: Edit = (code, token) => `console.error("${token}");\n${code}`;
+const MISTYPES: Edit = (code, token) => `${token};\n${code}`;
+const FAILS: Edit = (code, token) => {
+  const wrong = code.replace("value === 0", "value === 7");
+  if (wrong === code) throw new Error("the benchmark's mistake no longer fits the solution");
+  return PRINTS(wrong, token);
+};
 
 /** Watch, showing its first verdict on `exercise`, with every other exercise done. */
 export async function watchAt(root: string, exercise: Exercise): Promise<Watch> {
@@ -26,15 +32,15 @@ export async function timeSave(watch: Watch, root: string, exercise: Exercise, e
   const token = `save_${process.hrtime.bigint()}`;
   const shown = watch.shows(token);
   const start = performance.now();
-  pauseAt(root, exercise, edit(token));
+  pauseAt(root, exercise, (code) => edit(code, token));
   return (await shown) - start;
 }
 
-async function timeSaves(root: string, exercise: Exercise, edit: Edit): Promise<number[]> {
+async function timeSaves(root: string, exercise: Exercise, edit: Edit, pauseMs?: number): Promise<number[]> {
   const watch = await watchAt(root, exercise);
   let last = 0;
   const samples = await repeat(SAVES, async () => {
-    await sleep(APART_MS - last);
+    await sleep(pauseMs ?? APART_MS - last);
     last = await timeSave(watch, root, exercise, edit);
     return last;
   });
@@ -51,13 +57,15 @@ export async function benchSaves(exercise: Exercise): Promise<void> {
   const root = solvedCourse();
   // Just before and just after, because a shared machine's speed drifts.
   const before = await repeat(7, () => timeBaseline(root, exercise));
-  const tests = await timeSaves(root, exercise, PRINTS);
+  const measures = {
+    "save to verdict, a failing example": await timeSaves(root, exercise, FAILS),
+    "save to verdict, passing": await timeSaves(root, exercise, PRINTS),
+    [`a save ${SOON_MS} ms after the last verdict`]: await timeSaves(root, exercise, FAILS, SOON_MS),
+  };
   const baseline = median([...before, ...(await repeat(7, () => timeBaseline(root, exercise)))]);
   report("baseline: `vitest run`, then `tsc`", ms(baseline));
-  report(
-    "save to verdict, `test` mode",
-    `${spread(tests)}; ${(baseline / median(tests)).toFixed(1)} times the baseline's speed`,
-  );
+  for (const [name, samples] of Object.entries(measures))
+    report(name, `${spread(samples)}; ${(baseline / median(samples)).toFixed(1)} times the baseline's speed`);
   report("save to type error", spread(await timeSaves(root, exercise, MISTYPES)));
   report("save to verdict, `run` mode", spread(await timeSaves(root, exerciseCalled("errors5"), PRINTS)));
 }
@@ -68,7 +76,7 @@ export async function benchLongCourse(exercise: Exercise): Promise<void> {
   lengthen(root, 10);
   const long = median(await timeSaves(root, exercise, PRINTS));
   report(
-    "save to verdict, 60 and 600 exercises",
+    `save to verdict, ${EXERCISES.length} and ${10 * EXERCISES.length} exercises`,
     `median ${ms(short)} and ${ms(long)} (${((long / short - 1) * 100).toFixed(0)}% more)`,
   );
 }

@@ -12,11 +12,12 @@ export async function benchStarts(testExercise: Exercise): Promise<void> {
   const root = solvedCourse();
   timeNode(root, [LEARN, "verify"]);
   for (const exercise of [testExercise, exerciseCalled("intro1")]) {
-    pauseAt(root, exercise);
     const screens: number[] = [];
     const baselines: number[] = [];
     const verdicts = await repeat(ROUNDS, async () => {
       baselines.push(timeBaseline(root, testExercise));
+      // A changed file, or the stored verdict would be shown.
+      pauseAt(root, exercise, (code) => `// ${process.hrtime.bigint()}\n${code}`);
       const start = performance.now();
       const watch = new Watch(root);
       const [screen, verdict] = await Promise.all([
