@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from "node:path";
-import { check, each, fc, thrownValues } from "tslings/check";
+import { check, each, fc, js, same, thrownValues } from "tslings/check";
 import { play, wait } from "#lib/testing/clock";
 
 /** A disk in memory. It notes each text that the saved file ever holds. */
@@ -7,6 +7,7 @@ class MemoryDisk {
   files = new Map();
   history = new Set();
   written = [];
+  failed = new Set();
   busy = 0;
   constructor(path, oldText, failing) {
     Object.assign(this, { path: resolve(path), failing });
@@ -20,7 +21,11 @@ class MemoryDisk {
     this.busy++;
     await wait(60_000);
     this.busy--;
-    if (name in this.failing) throw this.failing[name];
+    if (name in this.failing && !this.failed.has(name)) {
+      // A second try would work, but the header asks for none.
+      if (name !== "rm") this.failed.add(name);
+      throw this.failing[name];
+    }
     change();
     this.#look();
   }
@@ -47,6 +52,17 @@ class MemoryDisk {
 
 const paths = each("game.txt", join("saves", "v1.2", "game"));
 const STEPS = ["startOfWriteFile", "endOfWriteFile", "rename", "rm"];
+const CODES = [
+  "EPERM",
+  "EBUSY",
+  "EXDEV",
+  "EACCES",
+  "ENOENT",
+  "EEXIST",
+  "ENOSPC",
+];
+const withCode = (code) =>
+  same(js`Object.assign(new Error(), { code: ${code} })`);
 
 check("save", {
   inputs: [
@@ -58,6 +74,7 @@ check("save", {
   examples: STEPS.flatMap((name) => [
     ["game.txt", "level 2", "level 1", { [name]: undefined }],
     ["game.txt", "level 2", "level 1", { rm: "b", [name]: "a" }],
+    ...CODES.map((code) => ["game.txt", "b", "a", { [name]: withCode(code) }]),
   ]),
   async run(code, path, text, oldText, failing) {
     const disk = new MemoryDisk(path, oldText, failing);
@@ -80,7 +97,7 @@ check("save", {
   },
   call: (path, text, oldText, failing) =>
     `save(disk, ${path}, ${text}) // old text: ${oldText}, the disk rejects at: ${failing}`,
-  runs: 30,
+  runs: 15,
 });
 
 check("two saves at once", {

@@ -20,11 +20,11 @@ async function run(code, pages, [ending, value], time, shared) {
   const emitAll = () => {
     for (const page of pages) scanner.emit("page", page);
     if (ending === "done") scanner.emit("done");
-    else scanner.emit("error", value);
+    else if (ending === "error") scanner.emit("error", value);
+    else throw value;
   };
   let crashed = false;
   scanner.work = () => {
-    if (ending === "start throws") throw value;
     if (time === "at once") emitAll();
     else {
       wait(60_000)
@@ -70,11 +70,14 @@ check("scan", {
     each("later", "at once"),
     fc.boolean(),
   ],
+  when: (_pages, [ending], time) =>
+    ending !== "start throws" || time === "at once",
   examples: [["done"], ["error", undefined], ["start throws", 0]].flatMap(
     (ending) => [
       [[], ending, "later", false],
       [["b", "", "b"], ending, "at once", false],
       [["a"], ending, "later", true],
+      [[], ending, "at once", true],
     ],
   ),
   run,

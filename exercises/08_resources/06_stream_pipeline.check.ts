@@ -46,13 +46,16 @@ const errors = [
   js`new RangeError("TooLarge")`,
   js`new Error("Premature close")`,
   js`Object.assign(new Error("reset"), { code: "ECONNRESET" })`,
+  js`Object.assign(new Error("closed"), { code: "EPIPE" })`,
+  js`Object.assign(new Error("full"), { code: "ENOSPC" })`,
+  js`Object.assign(new Error("stopped"), { name: "AbortError" })`,
 ].map(same);
 const endings = [
   ["source ends"],
   ["source.destroy"],
   ["target.destroy"],
   ...errors.map((error) => ["source.destroy", error]),
-  ["target.destroy", errors[0]],
+  ...errors.map((error) => ["target.destroy", error]),
   ["last write fails", errors[3]],
 ];
 

@@ -52,6 +52,7 @@ const reads = (error, grams) => [
   js`(_, callback) => ${wait}(60000).then(() => callback(${error}, ${grams}))`,
   js`(_, callback) => { callback(${error}, ${grams}); callback(null, 7); }`,
   js`(_, callback) => { callback(${error}, ${grams}); callback(new Error()); }`,
+  js`(_, callback) => { callback(${error}, ${grams}); throw "late"; }`,
 ];
 
 check("weigh", {
@@ -83,6 +84,7 @@ const prints = (id, code) => [
   js`(_, onDone, onFail) => { onDone(${id}); onFail(${code}); }`,
   js`(_, onDone, onFail) => ${wait}(60000).then(() => onFail(${code}))`,
   js`(_, onDone, onFail) => { onFail(${code}); onDone(${id}); }`,
+  js`(_, onDone) => { onDone(${id}); throw "late"; }`,
 ];
 
 check("printLabel", {

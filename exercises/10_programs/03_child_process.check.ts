@@ -58,7 +58,8 @@ const ENDINGS = [
   { signal: "SIGTERM" },
 ];
 const texts = each("", "€ 40\n", " done ");
-const denied = js`Object.assign(new Error("denied"), { code: "EACCES" })`;
+const withCode = (code) =>
+  same(js`Object.assign(new Error(), { code: ${code} })`);
 
 check("runTool", {
   inputs: [texts, texts, each(...ENDINGS)],
@@ -66,7 +67,11 @@ check("runTool", {
     ...ENDINGS.map((ending) => ["€ 40\n", "é\n", ending]),
     ["", "", { code: 0 }],
     ["done", "", { code: 1 }],
-    ["", "", { error: same(denied) }],
+    ...["EACCES", "EAGAIN", undefined].map((code) => [
+      "",
+      "",
+      { error: withCode(code) },
+    ]),
   ],
   run,
   call: (stdout, stderr, ending) =>

@@ -14,7 +14,8 @@
 //   printer's code.
 //
 // `read` and `print` may call back at once, later, or twice: the first answer
-// counts. They may also throw. Then your promise must reject with that value.
+// counts, and nothing after it. If they throw before they answer, your promise
+// must reject with what they threw.
 //
 // Casts (`as`) and `!` are not allowed.
 
