@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { SYNTAX } from "../runner/authoring/audit/syntax-concepts.ts";
 import { exerciseSchema, HATCHES, infoSchema } from "../runner/course/schema.ts";
 import { STRYKER_CACHE } from "../runner/testing/authoring.ts";
-import { CHECKOUT, LEARN, start } from "../runner/testing/command.ts";
-import { tempFolder } from "../runner/testing/fixture.ts";
+import { CHECKOUT, LEARN, learn, start } from "../runner/testing/command.ts";
+import { makeCourse, tempFolder } from "../runner/testing/fixture.ts";
 import { inTerminal } from "../runner/testing/terminal.ts";
 
 const guide = readFileSync(join(CHECKOUT, "docs/authoring.md"), "utf8");
@@ -19,9 +19,9 @@ const ENV = {
   GIT_COMMITTER_EMAIL: "test@example.com",
 };
 
-/** The numbered sections' code blocks, each with the file that the sentence before it names. */
-function blocks() {
-  const steps = guide.slice(guide.indexOf("\n## 1."), guide.indexOf("\n## Files"));
+/** The code blocks between two headings, each with the file that the sentence before it names. */
+function blocks(from: string, to: string) {
+  const steps = guide.slice(guide.indexOf(`\n## ${from}`), guide.indexOf(`\n## ${to}`));
   const pattern = /(?:(Write|Add to) `(\S+)`:\n\n)?```(\w+)\n([\s\S]*?)```/g;
   return [...steps.matchAll(pattern)].map(([, verb, file, language, text]) => ({
     verb,
@@ -50,7 +50,7 @@ test.skipIf(process.platform === "win32")(
       expect(code, `${line}\n${stdout}${stderr}`).toBe(line.endsWith("# exits with 1") ? 1 : 0);
       printed = stdout;
     };
-    const steps = blocks();
+    const steps = blocks("1.", "Bring in");
     for (const { verb, file, language, text } of steps) {
       const lines = text.trimEnd().split("\n");
       if (file) (verb === "Write" ? writeFileSync : appendFileSync)(join(cwd, file), text);
@@ -75,6 +75,19 @@ test.skipIf(process.platform === "win32")(
     await learner.shows("You have finished the course.");
   },
 );
+
+test("the guide's existing exercise is sound, and a learner can finish it", async () => {
+  const course = makeCourse([{ name: "one" }]);
+  const steps = blocks("Bring in", "Files");
+  for (const { verb, file, text } of steps.filter((step) => step.file))
+    course.write(file, verb === "Write" ? text : course.read(file) + text);
+  const { code, stdout } = await learn(course.root, steps.at(-1).text.trim().split(" ").slice(2));
+  expect(code, stdout).toBe(0);
+  expect(stdout).toContain("Checked basket: no problems");
+  expect((await learn(course.root, ["run", "basket"])).stdout).toContain("adds tax to the sum");
+  course.write("exercises/shop/tax.ts", course.read("solutions/shop/tax.ts"));
+  expect((await learn(course.root, ["run", "basket"])).stdout).toContain("basket is done");
+});
 
 test("the guide's reference has every key and rule", () => {
   const rows = guide.split("\n").filter((line) => line.startsWith("| `"));

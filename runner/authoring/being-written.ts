@@ -49,7 +49,10 @@ export async function* exercisesBeingWritten(
   const saved: string[] = [];
   const watcher = new SaveWatcher(root, "poll", (paths) => saved.push(...paths));
   watcher.follow([INFO_FILE, "tsconfig.json"]);
-  watcher.scan(() => [...contentFiles(root), ...whole.exercises.map(({ path }) => path)], FILES_PER_POLL);
+  watcher.scan(
+    () => [...contentFiles(root), ...whole.exercises.flatMap(({ paths }) => paths)],
+    FILES_PER_POLL,
+  );
   try {
     for (;;) {
       const broken = reading.problems.flatMap(({ exercise }) => exercise ?? []);

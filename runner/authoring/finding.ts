@@ -15,7 +15,7 @@ export type Finding = {
   readonly exercise: string | undefined;
   readonly file: string;
   readonly line?: number;
-  /** The cause, then the mend. */
+  /** The cause, then the fix. */
   readonly message: string;
   /** Worth knowing, but no reason to fail. */
   readonly isNote?: boolean;

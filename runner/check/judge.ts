@@ -4,10 +4,7 @@ import type { Sources } from "./files/sources.ts";
 import { positionAt, type Syntax } from "./files/syntax.ts";
 import { cutTo, MESSAGE_LIMIT, MOST_PROBLEMS } from "./limits.ts";
 import { brokenRules } from "./types/rules.ts";
-import { type Execution, NO_TESTS, type Problem, type Verdict } from "./verdict.ts";
-
-const LINES_AROUND = 2;
-const LONGEST_EXCERPT_LINE = 500;
+import { type Execution, excerptOf, NO_TESTS, type Problem, type Verdict } from "./verdict.ts";
 
 export type Stages = {
   /** `mayRun`: no rule is broken, so the code may be started early if its types look right. */
@@ -57,17 +54,12 @@ async function problemsBeforeRunning(
 function readyToShow(problem: Problem, sources: Sources): Problem {
   const { file = "", line, message, expected, received } = problem;
   const text = sources.modules.get(file)?.text ?? sources.settings.get(file);
-  const first = Math.max(1, (line ?? 0) - LINES_AROUND);
-  const lines = line === undefined ? undefined : text?.split("\n").slice(first - 1, line + LINES_AROUND);
   return {
     ...problem,
     message: cutTo(MESSAGE_LIMIT, message),
     expected: expected && cutTo(MESSAGE_LIMIT, expected),
     received: received && cutTo(MESSAGE_LIMIT, received),
-    excerpt: lines?.map((each, index) => ({
-      line: first + index,
-      text: each.slice(0, LONGEST_EXCERPT_LINE),
-    })),
+    excerpt: excerptOf(text, line),
   };
 }
 

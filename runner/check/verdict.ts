@@ -63,6 +63,18 @@ export const GENERATED_TEST = "generated > ";
 
 export const NO_TESTS: TestCounts = { passed: 0, failed: 0 };
 
+const LINES_AROUND = 2;
+const LONGEST_EXCERPT_LINE = 500;
+
+export function excerptOf(text: string | undefined, line: number | undefined): SourceLine[] | undefined {
+  if (text === undefined || line === undefined) return undefined;
+  const first = Math.max(1, line - LINES_AROUND);
+  return text
+    .split("\n")
+    .slice(first - 1, line + LINES_AROUND)
+    .map((each, index) => ({ line: first + index, text: each.slice(0, LONGEST_EXCERPT_LINE) }));
+}
+
 export function symptomsOf(problems: readonly Problem[]): Symptoms {
   return {
     codes: [...new Set(problems.flatMap((problem) => problem.code ?? []))],

@@ -21,7 +21,7 @@ async function devAdd(name: string | undefined, options: Given): Promise<ExitCod
     [
       `Added ${wanted.name} to ${INFO_FILE}, as a working sample for you to rewrite:`,
       ...created.map((path) => `  ${path}`),
-      ...(renumbered.length > 0 ? ["Renumbered, each with its test, solution and hints:"] : []),
+      ...(renumbered.length > 0 ? ["Renumbered, each with its tests, fixtures, solution and hints:"] : []),
       ...renumbered.map(({ exercise, path }) => `  ${exercise.path} -> ${posix.basename(path)}`),
       "",
       `While you write it: npx learn dev check --watch ${wanted.name}`,

@@ -9,9 +9,8 @@ import { printLines } from "./output.ts";
 async function seal({ check }: { check?: boolean }): Promise<ExitCode> {
   const { loadCourse } = await import("../course/load.ts");
   const { SOURCE_FILE } = await import("../workspace/source.ts");
-  const { isSealed, ORIGINALS_FILE, readOriginals, sealCourse } = await import(
-    "../workspace/starters/originals.ts"
-  );
+  const { isSealed, sealCourse } = await import("../workspace/starters/seal.ts");
+  const { ORIGINALS_FILE, readOriginals } = await import("../workspace/starters/originals.ts");
   const { unlessDamaged } = await import("../workspace/stored.ts");
   const course = loadCourse();
   if (check) {

@@ -9,14 +9,18 @@ import { printJson, printLines, stdoutPage } from "./output.ts";
 async function syntaxHelp({ course, progress }: OpenCourse, exercise: Exercise): Promise<string | undefined> {
   const { syntaxHelpFor } = await import("../progress/syntax-help.ts");
   const { fileReader } = await import("../check/files/fingerprint.ts");
-  const file = fileReader(course.root)(exercise.path);
-  if (file.ok && progress.standing(exercise) === "pending") {
+  const read = fileReader(course.root);
+  if (progress.standing(exercise) === "pending") {
     const { readSyntax } = await import("../check/files/syntax.ts");
     const { verifyInOrder } = await import("../progress/verify.ts");
-    if (readSyntax(exercise.path, file.text).error)
+    const isBroken = (path: string): boolean => {
+      const file = read(path);
+      return file.ok && readSyntax(path, file.text).error !== undefined;
+    };
+    if (exercise.paths.some(isBroken))
       for await (const _ of verifyInOrder(course.root, [exercise], progress, { useCache: false }));
   }
-  const help = syntaxHelpFor(progress.problem(exercise));
+  const help = syntaxHelpFor(progress.problem(exercise), exercise.path);
   return help && `${help.cause}\n${help.advice}`;
 }
 

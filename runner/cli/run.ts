@@ -19,7 +19,7 @@ async function run(name: string | undefined, { json }: { json?: boolean }): Prom
     passes = verdict.status !== "failing";
     const advice = passes ? [] : ["", `For a hint: npx learn hint ${safeLine(exercise.name)}`];
     if (json) printJson(verdict);
-    else printLines([safeLine(exercise.path), ...drawVerdict(verdict, stdoutPage()), ...advice]);
+    else printLines([...exercise.paths.map(safeLine), ...drawVerdict(verdict, stdoutPage()), ...advice]);
   }
   await printTestNotices(open.course, [exercise], json);
   return passes ? EXIT.success : EXIT.notPassing;

@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { canAsk, confirm } from "../base/ask.ts";
 import { LearnError } from "../base/errors.ts";
-import type { Exercise } from "../course/course.ts";
+import { type Exercise, solutionPathOf } from "../course/course.ts";
 import { safeLine } from "../draw/safe-text.ts";
 import { EXIT, type ExitCode, exitWith } from "./endings.ts";
 import { exerciseNamed, type OpenCourse, openCourse } from "./open-course.ts";
@@ -26,7 +26,10 @@ async function solution(name: string | undefined, { yes }: { yes?: boolean }): P
     if (!canAsk()) throw new LearnError(unsolved, "Add --yes to see the solution anyway.");
     if (!(await confirm(`${unsolved} See the solution anyway?`))) return EXIT.success;
   }
-  printLines([safeLine(exercise.solutionPath), ...drawSolution(comparison, stdoutPage())]);
+  printLines([
+    ...exercise.paths.map(solutionPathOf).map(safeLine),
+    ...drawSolution(comparison, stdoutPage()),
+  ]);
   return EXIT.success;
 }
 

@@ -4,7 +4,7 @@ import { type ExerciseEntry, ruleName } from "./entry.ts";
 export const INFO_FILE = "info.toml";
 export const DEFAULT_TIMEOUT_MS = 5000;
 
-const EXTENSION = /\.(m?ts|tsx)$/;
+export const EXTENSION = /\.(m?ts|tsx)$/;
 const FORBIDDEN_BY_DEFAULT = ["any", "@ts-ignore", "@ts-nocheck", "@ts-expect-error"];
 
 export type Mode = "test" | "run" | "types";
@@ -17,6 +17,8 @@ export type Exercise = {
   readonly mode: Mode;
   readonly chapter: string;
   readonly path: string;
+  /** As in Rustlings. Such a file cannot be renumbered, even if its name starts with digits. */
+  readonly isPathFromName: boolean;
   /** Every file that the learner edits, `path` first. */
   readonly paths: readonly string[];
   readonly testPath: string;
@@ -46,10 +48,17 @@ export type Course = {
   readonly title: string;
   readonly welcomeMessage: string | undefined;
   readonly finalMessage: string | undefined;
+  /** The mode in [defaults]. */
+  readonly defaultMode?: Mode;
   readonly exercises: readonly Exercise[];
 };
 
-function normalPath(path: string): string {
+/** Finds an exercise by its name, or by a name that it had before. */
+export function byAnyName(exercises: readonly Exercise[]): Map<string, Exercise> {
+  return new Map(exercises.flatMap((each) => [each.name, ...each.formerNames].map((name) => [name, each])));
+}
+
+export function normalPath(path: string): string {
   return posix.normalize(path.replaceAll("\\", "/"));
 }
 
@@ -71,6 +80,7 @@ export function toExercise(entry: ExerciseEntry): Exercise {
     mode: entry.mode === "compile" ? "run" : entry.mode,
     chapter: folder === "." ? "" : posix.basename(folder),
     path,
+    isPathFromName: entry.isPathFromName ?? false,
     paths: [...new Set([path, ...(entry.files ?? []).map(normalPath)])],
     testPath: path.replace(EXTENSION, ".test$&"),
     checkPath: path.replace(EXTENSION, ".check$&"),

@@ -4,6 +4,7 @@ import type { Defaults, WrittenEntry } from "./schema.ts";
 export type ExerciseEntry = WrittenEntry & {
   readonly path: string;
   readonly mode: NonNullable<WrittenEntry["mode"]>;
+  readonly isPathFromName?: boolean;
 };
 
 type Place = Pick<WrittenEntry, "name" | "path" | "dir" | "mode" | "test">;
@@ -34,6 +35,7 @@ export function completeEntry(entry: WrittenEntry, defaults: Defaults): Exercise
     ...entry,
     path,
     mode,
+    isPathFromName: entry.path === undefined,
     timeout_ms: entry.timeout_ms ?? defaults.timeout_ms,
     forbid: [...(defaults.forbid ?? []), ...forbid],
     allow: [...stillAllowed, ...allow],

@@ -4,7 +4,7 @@ import { LearnError } from "../base/errors.ts";
 import { nearest } from "../base/nearest.ts";
 import { pathInside } from "../base/paths.ts";
 import { realPath } from "../base/real-path.ts";
-import type { Course, Exercise } from "./course.ts";
+import { byAnyName, type Course, EXTENSION, type Exercise } from "./course.ts";
 
 /** The exercise with this name, or with this path from the working folder or the course's root. */
 export function findExercise(course: Course, wanted: string): Exercise {
@@ -13,12 +13,12 @@ export function findExercise(course: Course, wanted: string): Exercise {
   const owns = (exercise: Exercise, file: string | undefined): boolean =>
     [...exercise.paths, exercise.testPath, exercise.checkPath].some((own) => own === file);
   const found =
-    course.exercises.find((exercise) => exercise.name === wanted) ??
+    byAnyName(course.exercises).get(wanted) ??
     course.exercises.find((exercise) => owns(exercise, fromHere)) ??
     course.exercises.find((exercise) => owns(exercise, path));
   if (found) return found;
 
-  const stem = posix.basename(path).replace(/^\d+_|\.ts$/g, "");
+  const stem = posix.basename(path).replace(/^\d+_/, "").replace(EXTENSION, "");
   const names = course.exercises.map((exercise) => exercise.name);
   throw new LearnError(
     `There is no exercise "${wanted}". Did you mean "${nearest(stem, names)}"?`,

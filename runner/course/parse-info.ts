@@ -84,6 +84,7 @@ function readEntries(
   const byName = new Map<string, Exercise>();
   // In lower case: Windows and macOS would take two paths that differ only in case for one file.
   const byPath = new Map<string, Exercise>();
+  const namesInUse = new Set(entries.map((entry): unknown => Object(entry).name));
   for (const [index, entry] of entries.entries()) {
     const exercise = readEntry(entry, defaults, locate, index);
     if (Array.isArray(exercise)) {
@@ -93,6 +94,13 @@ function readEntries(
     const { name, paths } = exercise;
     const refuse = (key: string, message: string): void =>
       void problems.push({ line: locate(key, index), exercise: name, message });
+    for (const former of new Set(exercise.formerNames)) {
+      if (namesInUse.has(former)) {
+        const message = `The former name "${former}" is in use, so answers could go to the wrong exercise. A name may be used only once in "name" and "former_names".`;
+        refuse("former_names", message);
+      }
+      namesInUse.add(former);
+    }
     const keyOf = (path: string): string => (path === exercise.path ? "path" : "files");
     const taken = paths.find((path) => byPath.has(path.toLowerCase()));
     const outside = paths.find((path) => leavesCourse(root, path));
@@ -162,6 +170,7 @@ export function parseInfo(root: string, toml: string): CourseReading {
     title: head.data?.title ?? basename(root),
     welcomeMessage: head.data?.welcome_message?.trim(),
     finalMessage: head.data?.final_message?.trim(),
+    defaultMode: defaults.mode === "compile" ? "run" : defaults.mode,
     exercises: readEntries(root, listed, defaults, locate, problems),
   };
   return { course, problems };

@@ -15,7 +15,9 @@ function named({ exercises }: Course, word: string): Exercise[] {
     .replaceAll("\\", "/")
     .replace(/^\.\/|\/$/g, "");
   if (typed === "") return [];
-  const exact = exercises.filter(({ name, path }) => name === typed || path === typed);
+  const exact = exercises.filter(({ name, formerNames, paths }) =>
+    [name, ...formerNames, ...paths].includes(typed),
+  );
   if (exact.length > 0) return exact;
   return exercises.filter(({ name, chapter }) =>
     [name, ...namesOfChapter(chapter), `exercises/${chapter}`].some(

@@ -1,5 +1,5 @@
 import { structuredPatch } from "diff";
-import { wrap } from "./layout.ts";
+import { spaced, wrap } from "./layout.ts";
 import type { Page } from "./theme.ts";
 
 type Paint = (text: string) => string;
@@ -32,7 +32,9 @@ export function drawDiff(from: Side, to: Side, { theme, width }: Page, context =
   ];
 }
 
-export function drawSolution({ yours, solution }: { yours: string; solution: string }, page: Page): string[] {
+type Compared = { readonly path: string; readonly yours: string; readonly solution: string };
+
+function drawCompared({ yours, solution }: Compared, page: Page): string[] {
   const { bad, good } = page.theme;
   const lines = drawDiff(
     { label: "yours", text: yours, paint: bad },
@@ -41,4 +43,11 @@ export function drawSolution({ yours, solution }: { yours: string; solution: str
     3,
   );
   return lines.length > 0 ? lines : ["Your file is the same as the solution."];
+}
+
+/** Files get a heading only where there are several. */
+export function drawSolution(files: readonly Compared[], page: Page): string[] {
+  const heading = ({ path }: Compared): string[] =>
+    files.length > 1 ? wrap(path, page.width).map(page.theme.strong) : [];
+  return spaced(files.map((file) => [...heading(file), ...drawCompared(file, page)]));
 }

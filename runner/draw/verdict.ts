@@ -35,16 +35,14 @@ function drawPass(verdict: Verdict, page: Page): Row[] {
     ...ranked(drawLeftOut(verdict, page), RANK.essential, 2),
   ];
   if (!marker) return lines;
+  const place = `line ${marker.line}${marker.file ? ` of ${marker.file}` : ""}`;
   const frame = codeFrame({ kind: "rule", message: "", line: marker.line, excerpt: [marker] }, page, {
     before: 0,
     after: 0,
   });
   return [
     ...lines,
-    ...ranked(
-      wrap(`The marker on line ${marker.line} keeps you here until you are ready:`, width),
-      RANK.essential,
-    ),
+    ...ranked(wrap(`The marker on ${place} keeps you here until you are ready:`, width), RANK.essential),
     ...frame,
   ];
 }

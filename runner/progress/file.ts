@@ -9,6 +9,7 @@ export const PROGRESS_FORMAT_VERSION = 1;
 const problemSchema = z.looseObject({
   message: z.string(),
   explanation: z.optional(z.string()),
+  file: z.optional(z.string()),
   line: z.optional(z.number()),
   syntax: z.optional(z.boolean()),
 });
@@ -21,7 +22,7 @@ const lastCheckSchema = z.looseObject({
   tests: z.object({ passed: z.number(), failed: z.number() }),
   /** Kept for a pass only, so that `verify` can repeat its verdict without running it. */
   output: z.string(),
-  marker: z.optional(z.object({ line: z.number(), text: z.string() })),
+  marker: z.optional(z.object({ line: z.number(), text: z.string(), file: z.optional(z.string()) })),
   symptoms: z.object({ codes: z.array(z.number()), tests: z.array(z.string()) }),
   sides: z.optional(z.object({ answer: z.string(), checks: z.string() })),
   left_out: z.optional(z.array(z.string())),

@@ -1,7 +1,8 @@
 // What is stored of a verdict, and what can be told from it later.
+import * as z from "zod/mini";
 import type { Checked } from "../check/checker.ts";
 import { fingerprintOf, type ReadFile } from "../check/files/fingerprint.ts";
-import { symptomsOf } from "../check/verdict.ts";
+import { excerptOf, symptomsOf, type Verdict } from "../check/verdict.ts";
 import type { Exercise } from "../course/course.ts";
 import type { LastCheck } from "./file.ts";
 
@@ -27,6 +28,40 @@ function becameStricter(before: LastCheck, exercise: Exercise, now: Checked, rea
   const [first] = now.verdict.problems;
   const isEdited = first?.file === exercise.path && (first.kind === "type" || first.kind === "file");
   return !isEdited && predatesChecks(before, exercise, read);
+}
+
+const [text, number] = [z.optional(z.string()), z.optional(z.number())];
+
+/** Stricter than the file's own schema, which must let through whatever a newer runner stores. */
+const drawableProblem = z.object({
+  kind: z.enum(["type", "test", "runtime", "timeout", "rule", "file"]),
+  message: z.string(),
+  explanation: text,
+  file: text,
+  line: number,
+  column: number,
+  length: number,
+  code: number,
+  syntax: z.optional(z.boolean()),
+  test: text,
+  call: text,
+  expected: text,
+  received: text,
+});
+
+/** The verdict of a check that still holds. Of a failure, only the first problem was stored. */
+export function verdictOf(check: LastCheck, { name, path }: Exercise, read: ReadFile): Verdict | undefined {
+  const { status, tests, output, marker, left_out } = check;
+  const verdict = { name, path, status, problems: [], tests, output, marker, left_out };
+  if (status !== "failing") return verdict;
+  const problem = drawableProblem.safeParse(check.problem).data;
+  if (!problem) return undefined;
+  const file =
+    problem.file !== undefined && check.inputs.includes(problem.file) ? read(problem.file) : undefined;
+  return {
+    ...verdict,
+    problems: [{ ...problem, excerpt: excerptOf(file?.ok ? file.text : undefined, problem.line) }],
+  };
 }
 
 export function lastCheckOf(

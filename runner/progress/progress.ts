@@ -4,7 +4,8 @@ import { type Status, symptomsOf, type Verdict } from "../check/verdict.ts";
 import type { Course, Exercise } from "../course/course.ts";
 import type { Symptoms } from "../course/hints.ts";
 import type { LastCheck, ProgressData, ProgressEntry } from "./file.ts";
-import { lastCheckOf, predatesChecks, stillHolds } from "./last-check.ts";
+import { lastCheckOf, predatesChecks, stillHolds, verdictOf } from "./last-check.ts";
+import { moveToNewName, usesFormerName } from "./renames.ts";
 import { type Route, type Standing, type Standings, stillToCome } from "./route.ts";
 import { ProgressStore } from "./store.ts";
 
@@ -42,6 +43,15 @@ export class Progress {
     return this.#store.data.known;
   }
 
+  /** Needed before `place` or `known` is read. What takes an exercise or a course does it by itself. */
+  followRenames(exercises: readonly Exercise[]): void {
+    const renamed = exercises.filter((exercise) => usesFormerName(this.#store.data, exercise));
+    if (renamed.length === 0) return;
+    this.#store.update(`rename ${renamed.map(({ name }) => name)}`, (data) => {
+      for (const exercise of renamed) moveToNewName(data, exercise);
+    });
+  }
+
   /** The status when it was last checked, whatever has changed since. */
   lastStatus(exercise: Exercise): Status | undefined {
     return this.#entry(exercise).last_check?.status;
@@ -62,6 +72,7 @@ export class Progress {
 
   standings(course: Course): Map<string, Standing> {
     this.#store.reload();
+    this.followRenames(course.exercises);
     const read = fileReader(this.#root);
     return new Map(course.exercises.map((exercise) => [exercise.name, this.standing(exercise, read)]));
   }
@@ -76,32 +87,22 @@ export class Progress {
   /** The exercises that are pending and were, or may have been, done before. */
   toConfirm(course: Course, standings: Standings): Exercise[] {
     const read = fileReader(this.#root);
-    const looksFinished = ({ path }: Exercise): boolean => {
+    const looksFinished = (path: string): boolean => {
       const file = read(path);
       return file.ok && !/^\W*I\s*AM\s*NOT\s*DONE/im.test(file.text);
     };
     return course.exercises.filter(
       (exercise) =>
         standings.get(exercise.name) === "pending" &&
-        (this.lastStatus(exercise) === "done" || (this.needsRebuilding && looksFinished(exercise))),
+        (this.lastStatus(exercise) === "done" ||
+          (this.needsRebuilding && exercise.paths.every(looksFinished))),
     );
   }
 
-  /** The verdict of a pass that still holds. A failure is always checked again. */
-  storedPass(exercise: Exercise, read: ReadFile): Verdict | undefined {
+  /** What is stored of the last verdict, if its files have not changed. */
+  storedVerdict(exercise: Exercise, read: ReadFile = fileReader(this.#root)): Verdict | undefined {
     const check = this.#validCheck(exercise, read);
-    if (!check || check.status === "failing") return undefined;
-    const { status, tests, output, marker, left_out } = check;
-    return {
-      name: exercise.name,
-      path: exercise.path,
-      status,
-      problems: [],
-      tests,
-      output,
-      marker,
-      left_out,
-    };
+    return check && verdictOf(check, exercise, read);
   }
 
   /** How the exercise failed when it was last checked. */
@@ -133,7 +134,9 @@ export class Progress {
     return this.#entry(exercise).hints_shown ?? [];
   }
 
-  markHintsShown({ name }: Exercise, indexes: readonly number[]): void {
+  markHintsShown(exercise: Exercise, indexes: readonly number[]): void {
+    const { name } = exercise;
+    this.followRenames([exercise]);
     this.#store.update(`hints ${name} ${indexes}`, (data) => {
       const entry = entryOf(data, name);
       data.exercises[name] = {
@@ -145,6 +148,7 @@ export class Progress {
 
   /** Where the learner was, or else the next exercise that is not done. Undefined when all are done. */
   current(course: Course, given?: Route): Exercise | undefined {
+    this.followRenames(course.exercises);
     const last = course.exercises.find(({ name }) => name === this.place);
     if (last && this.standing(last) !== "done") return last;
     const route = given ?? this.survey(course);
@@ -178,6 +182,7 @@ export class Progress {
   }
 
   #entry(exercise: Exercise): ProgressEntry {
+    this.followRenames([exercise]);
     return entryOf(this.#store.data, exercise.name);
   }
 

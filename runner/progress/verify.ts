@@ -20,8 +20,9 @@ export async function* verifyInOrder(
   let checker: Checker | undefined;
   try {
     for (const exercise of exercises) {
-      const stored = useCache ? progress.storedPass(exercise, read) : undefined;
-      if (stored) {
+      const stored = useCache ? progress.storedVerdict(exercise, read) : undefined;
+      // A failure is always checked again.
+      if (stored && stored.status !== "failing") {
         yield stored;
         continue;
       }

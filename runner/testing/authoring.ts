@@ -7,7 +7,7 @@ import { MARKER, makeCourse, WRONG } from "./fixture.ts";
 /** Kept between runs, so that Stryker is fetched once, and not into the cache of whoever runs the tests. */
 export const STRYKER_CACHE = { LEARN_CACHE_DIR: join(CHECKOUT, "node_modules/.cache/tslings") };
 
-export const TODO = "// TODO: mend it.\n";
+export const TODO = "// TODO: fix it.\n";
 
 /** A fixture course in which `dev check` finds only the faults that the specs put in. */
 export const soundCourse: typeof makeCourse = (specs, options) =>

@@ -1,4 +1,5 @@
 import type { Checked } from "../check/checker.ts";
+import type { Verdict } from "../check/verdict.ts";
 import type { Course, Exercise } from "../course/course.ts";
 import type { HintsSeen } from "../progress/next-hint.ts";
 import type { Survey } from "../progress/progress.ts";
@@ -44,7 +45,12 @@ type Answer =
   | { readonly type: "surveyed"; readonly survey: Survey; readonly purpose: "move-on" | "list" }
   | { readonly type: "course-loaded"; readonly course: Course; readonly survey: Survey }
   | { readonly type: "course-broke"; readonly message: string }
-  | { readonly type: "arrived"; readonly hints: HintsSeen; readonly stricter: boolean }
+  | {
+      readonly type: "arrived";
+      readonly hints: HintsSeen;
+      readonly stricter: boolean;
+      readonly stored?: Verdict;
+    }
   | { readonly type: "hinted"; readonly hints: HintsSeen }
   | { readonly type: "picked"; readonly exercise: Exercise }
   | { readonly type: "opened"; readonly reading: Reading };

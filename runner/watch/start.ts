@@ -21,6 +21,7 @@ function describeNew(added: readonly Exercise[], putOff: number): string {
 
 /** Keeps the learner's place when exercises have been added before it. One who had finished goes to the first. */
 function takeInNewExercises(course: Course, progress: Progress): string[] {
+  progress.followRenames(course.exercises);
   const added = newExercises(course, progress);
   progress.setKnown(course);
   const [first] = added;

@@ -22,6 +22,8 @@ export type Visit = {
   readonly reviewing?: boolean;
   readonly hints: HintsSeen;
   readonly verdict?: Verdict;
+  /** From an earlier check of the same files. It is shown until the first check ends, and moves nobody on. */
+  readonly stored?: Verdict;
   readonly verdictHash?: string;
   readonly checkedAt?: Date;
   readonly reading?: Reading;
@@ -57,6 +59,10 @@ export type WatchState = Route & {
 };
 
 export const NO_HINTS: HintsSeen = { texts: [], total: 0 };
+
+export function shownVerdict({ verdict, stored }: Visit): Verdict | undefined {
+  return verdict ?? stored;
+}
 
 export function doneCount(state: WatchState): number {
   return state.course.exercises.length - unfinished(state.course, state).length;

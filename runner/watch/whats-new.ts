@@ -31,5 +31,7 @@ export function newExercises(course: Course, progress: Progress): Exercise[] {
   if (progress.isNew) return [];
   const names = progress.known ?? namesBeforeUpdate(course) ?? namesMet(course, progress);
   const known = new Set(names);
-  return course.exercises.filter((each) => names && !known.has(each.name) && !progress.lastStatus(each));
+  const isKnown = ({ name, formerNames }: Exercise): boolean =>
+    [name, ...formerNames].some((each) => known.has(each));
+  return course.exercises.filter((each) => names && !isKnown(each) && !progress.lastStatus(each));
 }

@@ -3,15 +3,17 @@ import { join, posix } from "node:path";
 import { type Course, INFO_FILE } from "../course/course.ts";
 import { SCHEMA_FILE } from "../course/json-schema.ts";
 import { listFiles, readFiles } from "./files.ts";
+import { hiddenFileRule, isHidden } from "./hidden-files.ts";
+import { learnersFiles } from "./moves.ts";
 import { holdsRunner, VENDORED_RUNNER } from "./package/runner-package.ts";
 
 const NOT_THE_COURSE =
   /^(dist|coverage|package\.json|(package-lock|npm-shrinkwrap)\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?)$/;
-const LITTER = /^(\.(?!vscode$).*|node_modules|.*~|#.*#|Thumbs\.db|.*\.yours(-\d+)?\.\w+)$/;
+const LITTER = /^(node_modules|.*~|#.*#|Thumbs\.db|.*\.yours(-\d+)?\.\w+)$/;
 
 /** What a learner is given. Of tslings itself that is the course alone, without the runner and its docs. */
 export function readCourseFiles({ root, exercises }: Course): Map<string, Buffer> {
-  const own = exercises.flatMap(({ path, testPath, checkPath }) => [path, testPath, checkPath]);
+  const own = exercises.flatMap(({ paths }) => learnersFiles(paths));
   const tops = new Set([
     INFO_FILE,
     SCHEMA_FILE,
@@ -29,6 +31,11 @@ export function readCourseFiles({ root, exercises }: Course): Map<string, Buffer
     // A folder with an info.toml of its own is somebody's workspace.
     return !onlyTops && !existsSync(join(root, path, INFO_FILE));
   };
-  const paths = new Set([...listFiles(root, wanted), ...own.filter((path) => existsSync(join(root, path)))]);
-  return readFiles(root, [...paths]);
+  const present = own.filter((path) => existsSync(join(root, path)));
+  const files = readFiles(root, [
+    ...new Set([...listFiles(root, (path) => !isHidden(path) && wanted(path)), ...present]),
+  ]);
+  const mayHandOut = hiddenFileRule(files, exercises);
+  const hidden = listFiles(root, (path) => mayHandOut(path) && wanted(path)).filter(isHidden);
+  return new Map([...files, ...readFiles(root, hidden)]);
 }

@@ -4,10 +4,11 @@ import { LearnError } from "../base/errors.ts";
 import { fileReader } from "../check/files/fingerprint.ts";
 import { gatherSources } from "../check/files/sources.ts";
 import { DEFAULT_OPTIONS } from "../check/types/compiler-project.ts";
-import type { Course } from "../course/course.ts";
+import { byAnyName, type Course, EXTENSION } from "../course/course.ts";
 import { describeInfoProblem, readCourse } from "../course/load.ts";
 import { readCourseFiles } from "./course-files.ts";
 import { type Files, toJson } from "./files.ts";
+import { movesOfExercise, movesOfNamesakes } from "./moves.ts";
 import { allDependencies, type Manifest, readManifest } from "./package/manifest.ts";
 import {
   compareVersions,
@@ -16,9 +17,10 @@ import {
   runnerVersion,
   vendoredRunner,
 } from "./package/runner-package.ts";
-import { movesOfExercise, relink } from "./relink.ts";
+import { relink } from "./relink.ts";
 import { type Fetched, type Source, withoutCredentials } from "./source.ts";
-import { completeOriginals, type Originals, readOriginals, sealedFiles } from "./starters/originals.ts";
+import { type Originals, pathsOf, readOriginals, sealedFiles } from "./starters/originals.ts";
+import { completeOriginals } from "./starters/seal.ts";
 import { unpack } from "./tools.ts";
 
 /** One version of a course, as a learner is to get it. */
@@ -47,11 +49,16 @@ To go on elsewhere, commit this whole folder. \`vendor/\` holds the \`learn\` co
 `;
 
 function laySealOver(files: Map<string, Buffer>, { root, exercises }: Course): void {
-  const sealed = new Map(readOriginals(root)?.exercises.map((each) => [each.name, each]));
-  for (const { name, path } of exercises) {
-    const original = sealed.get(name);
-    if (!original) continue;
-    const moves = movesOfExercise(original.path, path);
+  const seal = readOriginals(root);
+  const byName = byAnyName(exercises);
+  for (const original of seal?.exercises ?? []) {
+    const exercise = byName.get(original.name);
+    if (!exercise) continue;
+    const namesakes = movesOfNamesakes(original.path, exercise.path, Object.keys(seal?.files ?? {}));
+    const moves = new Map([
+      ...[...namesakes].filter(([, target]) => files.has(target)),
+      ...movesOfExercise(pathsOf(original), exercise.paths),
+    ]);
     for (const [from, content] of sealedFiles(original))
       files.set(moves.get(from) ?? from, relink(content, from, moves));
   }
@@ -69,7 +76,7 @@ function manifestFor(root: string, files: Files): Manifest {
   if (!existsSync(join(root, "package.json"))) return {};
   const manifest = readManifest(root);
   const code = [...files]
-    .flatMap(([path, content]) => (/\.m?ts$/.test(path) ? [String(content)] : []))
+    .flatMap(([path, content]) => (EXTENSION.test(path) ? [String(content)] : []))
     .join("");
   const imported = new Set(
     [...code.matchAll(/(?:from|import)\s*\(?["']((?:@[\w.-]+\/)?[\w.-]+)/g)].map(([, name]) => name),

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, rmdirSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
+import { remove } from "../base/disk.ts";
 import { errorCode, LearnError, reasonOf } from "../base/errors.ts";
 import { pathInside } from "../base/paths.ts";
 import { decodeText, readingPatiently } from "../base/text-file.ts";
@@ -49,8 +50,24 @@ export function listFiles(root: string, wanted: (path: string) => boolean, folde
     .sort();
 }
 
+/** Every file below a folder, hidden ones too, but not those of git, npm or learn. None if it is missing. */
+export function filesBelow(root: string, folder: string): string[] {
+  const isOurs = (path: string): boolean => !/(^|\/)(node_modules|\.git|\.learn)$/.test(path);
+  return existsSync(join(root, folder)) ? listFiles(root, isOurs, folder) : [];
+}
+
 export function readFiles(root: string, paths: readonly string[]): Map<string, Buffer> {
   return new Map(paths.map((path) => [path, readingPatiently(() => readFileSync(join(root, path)))]));
+}
+
+export function removeWithEmptyFolders(root: string, path: string): void {
+  remove(join(root, path));
+  try {
+    for (let folder = posix.dirname(path); folder !== "."; folder = posix.dirname(folder))
+      rmdirSync(join(root, folder));
+  } catch {
+    // The first folder that still holds something ends the tidying.
+  }
 }
 
 export function toJson(value: object): string {

@@ -114,14 +114,22 @@ test("accepts all that a sound course may have", async () => {
 
   const { code, problems, notes, mutants } = await devCheck(course.root);
   expect({ code, problems, mutants }).toEqual({ code: 0, problems: [], mutants: undefined });
-  expect(notes).toMatchObject([{ exercise: "each", message: expect.stringContaining("never match") }]);
+  expect(
+    notes.map(({ exercise, message }) => `${exercise}: ${/no generated check|never match/.exec(message)}`),
+  ).toEqual([
+    "quiz1: no generated check",
+    "intro: no generated check",
+    "each: no generated check",
+    "each: never match",
+    "broken: no generated check",
+  ]);
 });
 
 test("a stale seal gets a note, and is no problem", async () => {
-  const course = soundCourse([{ name: "one" }]);
+  const course = soundCourse([{ name: "one", mode: "types", source: MARKER + TODO + MISTYPED }]);
   expect((await learn(course.root, ["dev", "seal"])).code).toBe(0);
   expect((await devCheck(course.root)).notes).toEqual([]);
-  course.save("one", MARKER + TODO + MISTYPED);
+  course.save("one", TODO + MARKER + MISTYPED);
   expect(await devCheck(course.root)).toMatchObject({ code: 0, notes: [{ file: ".originals.json" }] });
 });
 

@@ -8,7 +8,7 @@ import type { Workers } from "../workers.ts";
 import { checkExercise } from "./check-exercise.ts";
 import { numbersOutOfOrder, untaughtConcepts, untaughtSyntax } from "./course-order.ts";
 import { sealNotes } from "./seal-notes.ts";
-import { strayFiles } from "./stray-files.ts";
+import { strayFiles, withheldFiles } from "./stray-files.ts";
 
 export type CheckRequest = {
   /** The exercises to check, by name. Undefined for the whole course. */
@@ -43,6 +43,7 @@ export async function checkCourse(reading: CourseReading, request: CheckRequest)
     checkExercise(root, exercise, read, checker),
   );
   const mutation = request.mutate ? await mutate(root, examined, workers) : undefined;
+  const inputs = examined.flatMap((each) => each.inputs);
   const findings: Finding[] = [
     ...reading.problems.map((problem) => ({ ...problem, file: INFO_FILE })),
     ...numbersOutOfOrder(exercises),
@@ -51,7 +52,10 @@ export async function checkCourse(reading: CourseReading, request: CheckRequest)
       ...untaughtSyntax(exercise, listed, read),
       ...findings,
     ]),
-    ...(isReadable && !names ? [...strayFiles(root, listed, read), ...sealNotes(reading.course)] : []),
+    ...(isReadable && !names
+      ? [...strayFiles(root, listed, inputs, read), ...sealNotes(reading.course)]
+      : []),
+    ...withheldFiles(reading.course, examined, read),
     ...(mutation?.findings ?? []),
   ].filter(({ exercise }) => isWanted(exercise));
 

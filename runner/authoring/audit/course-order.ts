@@ -11,6 +11,11 @@ export function numberOf(path: string): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
+/** A file that is named by its entry's `name` has no number, whatever that name starts with. */
+export function numberOfFile({ path, isPathFromName }: Exercise): number | undefined {
+  return isPathFromName ? undefined : numberOf(path);
+}
+
 export function folderOf(exercise: Exercise): string {
   return posix.dirname(exercise.path);
 }
@@ -20,7 +25,7 @@ export function numbersOutOfOrder(exercises: readonly Exercise[]): Finding[] {
   const lastIn = new Map<string, string>();
   return exercises.flatMap((exercise) =>
     [folderOf(exercise), exercise.path].flatMap((path) => {
-      const number = numberOf(path);
+      const number = path === exercise.path ? numberOfFile(exercise) : numberOf(path);
       if (number === undefined) return [];
       const before = lastIn.get(posix.dirname(path));
       lastIn.set(posix.dirname(path), path);
@@ -54,7 +59,7 @@ export function untaughtSyntax(exercise: Exercise, listed: readonly Exercise[], 
   if (!listed.some(({ teaches }) => teaches.some((concept) => FOUND_IN_CODE.test(concept)))) return [];
   const position = listed.findIndex(({ name, path }) => name === exercise.name && path === exercise.path);
   const known = new Set(listed.slice(0, position + 1).flatMap(({ teaches }) => teaches));
-  return [exercise.path, exercise.testPath].flatMap((path) => {
+  return [...exercise.paths, exercise.testPath].flatMap((path) => {
     const file = read(path);
     const untaught = file.ok
       ? [...conceptsUsed(path, file.text)].filter(([concept]) => !known.has(concept))

@@ -1,15 +1,18 @@
 import type { Checker } from "../../check/checker.ts";
+import type { ReadFile } from "../../check/files/fingerprint.ts";
 import { outlineOf } from "../../check/files/outline.ts";
 import { positionAt } from "../../check/files/syntax.ts";
 import { GENERATED_TEST, symptomsOf } from "../../check/verdict.ts";
 import type { Exercise } from "../../course/course.ts";
 import { parseHints } from "../../course/hints.ts";
+import { textIn } from "../course-files.ts";
 import { type Finding, findingIn } from "../finding.ts";
 
 /** What `test.each` replaces in a title. */
 const PLACEHOLDER = /%[a-zA-Z#$%]|\$[\w{]/;
 
 export type Tests = {
+  readonly file: string;
   /** As written in the test file. */
   readonly titles: readonly string[];
   /** Those of `parts` that occur in a test's full name at run time. Undefined if the tests cannot be run. */
@@ -26,17 +29,17 @@ export function checkTitles(path: string, text: string | undefined): string[] {
 export async function findInTestNames(
   checker: Checker,
   exercise: Exercise,
-  solution: string,
+  solved: ReadFile,
   parts: readonly string[],
 ): Promise<string[]> {
-  const source = `${solution}
+  const source = `${textIn(solved, exercise.path)}
     import * as learnVitest from "vitest";
     const learnParts = new Set<string>(${JSON.stringify(parts)});
     learnVitest.beforeEach(() => {
       const name = learnVitest.expect.getState().currentTestName ?? "";
       if ([...learnParts].filter((part) => name.includes(part) && learnParts.delete(part)).length > 0) throw new Error();
     });`;
-  const { verdict } = await checker.check({ ...exercise, forbidden: [] }, { source });
+  const { verdict } = await checker.check({ ...exercise, forbidden: [] }, { source, read: solved });
   const names = symptomsOf(verdict.problems).tests;
   return parts.filter((part) => names.some((name) => name.includes(part)));
 }
@@ -77,11 +80,11 @@ export async function hintFindings(exercise: Exercise, markdown: string, tests: 
         const message = `The tie "${part}" will never match: its placeholder is filled in when the test runs. Leave that out.`;
         return { ...at(message, offset), isNote: true };
       }
-      const mend =
+      const fix =
         exercise.mode !== "types"
-          ? `Use a part of a test's name in ${exercise.testPath}.`
+          ? `Use a part of a test's name in ${tests.file}.`
           : `No test runs in ${exercise.mode} mode, so delete the tie.`;
-      return at(`A hint is tied to the test "${part}", which does not exist. ${mend}`, offset);
+      return at(`A hint is tied to the test "${part}", which does not exist. ${fix}`, offset);
     });
   return [...unreadable, ...loose];
 }

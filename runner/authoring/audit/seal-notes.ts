@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { LearnError } from "../../base/errors.ts";
 import type { Course } from "../../course/course.ts";
-import { isSealed, ORIGINALS_FILE } from "../../workspace/starters/originals.ts";
+import { ORIGINALS_FILE } from "../../workspace/starters/originals.ts";
+import { isSealed } from "../../workspace/starters/seal.ts";
 import type { Finding } from "../finding.ts";
 
 /** Only a note: the seal is stale for as long as the author is writing. */

@@ -22,7 +22,8 @@ function isAssertion(node: ESTree.Node): boolean {
   if (root !== "expect") return isCall && /^(assert|expect[A-Z])/.test(root);
   // `expect(x)` with no matcher cannot fail, and `expect(true).toBe(true)` says nothing of the exercise.
   const hasMatcher = names.includes("to") || (isCall && /^(to[A-Z]|unreachable$)/.test(names.at(-1) ?? ""));
-  return hasMatcher && (names[1] === "unreachable" || first[0]?.type !== "Literal");
+  const compared = [first[0], ...(isCall ? node.arguments : [])];
+  return hasMatcher && (names[1] === "unreachable" || compared.some((each) => each?.type !== "Literal"));
 }
 
 function definitionsIn(nodes: readonly ESTree.Node[]): [name: string, code: ESTree.Node][] {
@@ -39,8 +40,8 @@ function titleOf(node: ESTree.Node | undefined, text: string): string {
 }
 
 /** The tests in a test file. `helperTexts` are the course's modules that it may call on to assert. */
-export function readTestCases(text: string, helperTexts: readonly string[]): TestCase[] {
-  const { program, comments } = parseSync("tests.ts", text);
+export function readTestCases(text: string, helperTexts: readonly string[], path = "tests.ts"): TestCase[] {
+  const { program, comments } = parseSync(path, text);
   const nodes = [...nodesOf(program)];
   const helpers = helperTexts.flatMap((helper) => [...nodesOf(parseSync("helper.ts", helper).program)]);
   const definitions = definitionsIn([...nodes, ...helpers]);
@@ -71,7 +72,7 @@ export function readTestCases(text: string, helperTexts: readonly string[]): Tes
   return calls
     .filter((call) => !callees.has(call) && call.arguments.length > 1)
     .filter((call) =>
-      /^(test|it)(\.(each|for|concurrent|sequential|fails))*$/.test(chainOf(call).names.join(".")),
+      /^x?(test|it)(\.(each|for|concurrent|sequential|fails|only))*$/.test(chainOf(call).names.join(".")),
     )
     .sort((a, b) => a.start - b.start)
     .map((call) => ({

@@ -1,10 +1,18 @@
 import { parseSync } from "rolldown/utils";
+import type { ReadFile } from "../../check/files/fingerprint.ts";
 import { nodesOf, positionAt } from "../../check/files/syntax.ts";
+import { testStatements } from "../../workspace/own-tests.ts";
+import { textIn } from "../course-files.ts";
 import type { Edit, ListEdits } from "./stryker.ts";
 import { blankComments, type Change, oneLine } from "./waivers.ts";
 
 /** A solution with one small wrong change. */
-export type Mutant = Change & { readonly text: string; readonly line: number; readonly edit: Edit };
+export type Mutant = Change & {
+  readonly path: string;
+  readonly text: string;
+  readonly line: number;
+  readonly edit: Edit;
+};
 
 export function applyEdit(text: string, { start, end, replacement }: Edit): string {
   return text.slice(0, start) + replacement + text.slice(end);
@@ -34,17 +42,32 @@ function linesChanged(code: string, { start, end, replacement }: Edit): Omit<Cha
   };
 }
 
-export async function mutantsOf(path: string, solution: string, listEdits: ListEdits): Promise<Mutant[]> {
-  // Without comments, so that none ends up in a replacement or in a waiver.
-  const code = blankComments(path, solution);
-  const edits = (await listEdits(path, code)).sort((a, b) => a.start - b.start);
+/** Tests in a solution are not part of the answer, so they are left alone. */
+async function editsOf(path: string, code: string, listEdits: ListEdits): Promise<Edit[]> {
+  const tests = testStatements(path, code);
+  return (await listEdits(path, code))
+    .filter(({ start }) => !tests.some((test) => start >= test.start && start < test.end))
+    .sort((a, b) => a.start - b.start)
+    .map((edit) => keepingPrecedence(path, code, edit));
+}
+
+export async function mutantsOf(
+  paths: readonly string[],
+  solved: ReadFile,
+  listEdits: ListEdits,
+): Promise<Mutant[]> {
   const mutants: Mutant[] = [];
-  for (const edit of edits.map((each) => keepingPrecedence(path, code, each))) {
-    const text = applyEdit(solution, edit);
-    if (text === solution || mutants.some((other) => other.text === text)) continue;
-    const { from, to } = linesChanged(code, edit);
-    const occurrence = 1 + mutants.filter((other) => other.from === from && other.to === to).length;
-    mutants.push({ from, to, occurrence, text, edit, line: positionAt(solution, edit.start).line });
+  for (const path of paths) {
+    const solution = textIn(solved, path) ?? "";
+    // Without comments, so that none ends up in a replacement or in a waiver.
+    const code = blankComments(path, solution);
+    for (const edit of await editsOf(path, code, listEdits)) {
+      const text = applyEdit(solution, edit);
+      if (text === solution || mutants.some((other) => other.path === path && other.text === text)) continue;
+      const { from, to } = linesChanged(code, edit);
+      const occurrence = 1 + mutants.filter((other) => other.from === from && other.to === to).length;
+      mutants.push({ from, to, occurrence, path, text, edit, line: positionAt(solution, edit.start).line });
+    }
   }
   return mutants;
 }

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { decodeText } from "../../base/text-file.ts";
 import { devCheck, everythingIn, STRYKER_CACHE, soundCourse } from "../../testing/authoring.ts";
 import { CHECKOUT, learn } from "../../testing/command.ts";
 import { tempFolder, WRONG } from "../../testing/fixture.ts";
@@ -99,15 +100,23 @@ test.each([
   ["if (a) { b(); }", "{ b(); }", "{}", "if (a) {}"],
 ])("keeps the precedence of a change to %s", async (text, part, replacement, expected) => {
   const start = text.indexOf(part);
-  const [mutant] = await mutantsOf("a.ts", text, async () => [
-    { start, end: start + part.length, replacement },
-  ]);
+  const [mutant] = await mutantsOf(
+    ["a.ts"],
+    () => decodeText(Buffer.from(text)),
+    async () => [{ start, end: start + part.length, replacement }],
+  );
   expect(mutant.text).toBe(expected);
 });
 
 test("tells apart the same change to two equal lines", async () => {
   const edits = [0, 5].map((start) => ({ start, end: start + 3, replacement: "a--" }));
-  expect(await mutantsOf("a.ts", "a++;\na++;", async () => edits)).toMatchObject([
+  expect(
+    await mutantsOf(
+      ["a.ts"],
+      () => decodeText(Buffer.from("a++;\na++;")),
+      async () => edits,
+    ),
+  ).toMatchObject([
     { to: "a--;", occurrence: 1 },
     { to: "a--;", occurrence: 2 },
   ]);

@@ -1,12 +1,14 @@
 import { reasonOf } from "../../base/errors.ts";
 import type { Problem } from "../../check/verdict.ts";
+import { solutionPathOf } from "../../course/course.ts";
 import type { Examined } from "../audit/check-exercise.ts";
+import { textIn, waiverPathOf } from "../course-files.ts";
 import { type Finding, findingIn } from "../finding.ts";
 import type { Workers } from "../workers.ts";
 import { mutantsOf } from "./mutants.ts";
 import { runMutant, type Trial } from "./run-mutant.ts";
 import { loadStryker } from "./stryker.ts";
-import { isSameChange, needlessWaiver, type Waiver, waiverPathOf, waiverText } from "./waivers.ts";
+import { isSameChange, needlessWaiver, type Waiver, waiverText } from "./waivers.ts";
 
 export type MutantCounts = {
   killed: number;
@@ -20,22 +22,23 @@ type Plan = { readonly trials: (Trial & { readonly waiver?: Waiver })[]; readonl
 async function planTrials(root: string, examined: readonly Examined[], workers: Workers): Promise<Plan> {
   const listEdits = await loadStryker(root, workers.say);
   const { trials, findings }: Plan = { trials: [], findings: [] };
-  for (const { exercise, passingSolution: solution, waivers } of examined) {
+  for (const { exercise, solved, waivers } of examined) {
     const about = (message: string): Finding => findingIn(exercise, exercise.solutionPath, message);
-    if (solution === undefined || exercise.mode === "types") {
+    if (solved === undefined || exercise.mode === "types") {
       const why =
-        solution === undefined
+        solved === undefined
           ? "it must pass first"
           : "mutants change what code does, and types mode runs none";
       findings.push({ ...about(`The solution was not mutated: ${why}.`), isNote: true });
       continue;
     }
     try {
-      const mutants = await mutantsOf(exercise.path, solution, listEdits);
+      const mutants = await mutantsOf(exercise.paths, solved, listEdits);
       for (const mutant of mutants) {
         trials.push({
           exercise,
-          solution,
+          solved,
+          solution: textIn(solved, mutant.path) ?? "",
           mutant,
           waiver: waivers.find((each) => isSameChange(each, mutant)),
         });
@@ -49,14 +52,15 @@ async function planTrials(root: string, examined: readonly Examined[], workers: 
   return { trials, findings };
 }
 
-function survivorFinding({ exercise, solution, mutant }: Trial): Finding {
-  const mend =
+function survivorFinding({ exercise, solved, solution, mutant }: Trial): Finding {
+  const testFile = solved(exercise.testPath).ok ? exercise.testPath : "the starter and the solution";
+  const fix =
     exercise.mode === "test"
-      ? `In ${exercise.testPath}, add a test that refuses it.`
+      ? `In ${testFile}, add a test that refuses it.`
       : 'Have the program print something that it changes, and give that as "output", or add a test for it.';
-  const message = `A mutant survived: this wrong answer would pass. ${mend}`;
+  const message = `A mutant survived: this wrong answer would pass. ${fix}`;
   return {
-    ...findingIn(exercise, exercise.solutionPath, message, mutant.line),
+    ...findingIn(exercise, solutionPathOf(mutant.path), message, mutant.line),
     survivor: {
       solution,
       mutant: mutant.text,

@@ -1,11 +1,20 @@
 import { type ESTree, parseSync } from "rolldown/utils";
 import type { Checker } from "../../check/checker.ts";
+import type { ReadFile } from "../../check/files/fingerprint.ts";
 import { nodesOf } from "../../check/files/syntax.ts";
 import type { Problem } from "../../check/verdict.ts";
 import type { Exercise } from "../../course/course.ts";
+import { withText } from "../course-files.ts";
 import { applyEdit, type Mutant } from "./mutants.ts";
 
-export type Trial = { readonly exercise: Exercise; readonly solution: string; readonly mutant: Mutant };
+export type Trial = {
+  readonly exercise: Exercise;
+  /** The course with the solution laid over. */
+  readonly solved: ReadFile;
+  /** The text of the file that the mutant changes. */
+  readonly solution: string;
+  readonly mutant: Mutant;
+};
 
 const TRAP_MESSAGE = "learn: entered an endless loop";
 
@@ -19,9 +28,9 @@ function onlyReads(code: ESTree.Node): boolean {
 }
 
 /** Whether the mutant empties a loop that then has no way to end, once it is entered. */
-function emptiesEndlessLoop({ exercise, mutant: { text, edit } }: Trial): boolean {
+function emptiesEndlessLoop({ mutant: { path, text, edit } }: Trial): boolean {
   if (edit.replacement !== "{}") return false;
-  return [...nodesOf(parseSync(exercise.path, text).program)].some((node) => {
+  return [...nodesOf(parseSync(path, text).program)].some((node) => {
     if (node.type !== "WhileStatement" && node.type !== "ForStatement") return false;
     const update = node.type === "ForStatement" ? node.update : null;
     const isStuck = node.test
@@ -38,9 +47,10 @@ function emptiesEndlessLoop({ exercise, mutant: { text, edit } }: Trial): boolea
  * out early only for a loop that provably never ends.
  */
 export async function runMutant(trial: Trial, checker: Checker): Promise<Problem["kind"] | undefined> {
-  const { exercise, solution, mutant } = trial;
+  const { exercise, solved, solution, mutant } = trial;
   const problemsOf = async (source: string, timeoutMs = exercise.timeoutMs): Promise<readonly Problem[]> =>
-    (await checker.check({ ...exercise, timeoutMs }, { source })).verdict.problems;
+    (await checker.check({ ...exercise, timeoutMs }, { read: withText(solved, mutant.path, source) })).verdict
+      .problems;
 
   if (emptiesEndlessLoop(trial)) {
     const replacement = `{ throw new Error("${TRAP_MESSAGE}"); }`;

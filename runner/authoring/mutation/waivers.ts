@@ -1,8 +1,10 @@
 import { parse, TomlError } from "smol-toml";
 import * as z from "zod";
+import type { ReadFile } from "../../check/files/fingerprint.ts";
 import { readSyntax } from "../../check/files/syntax.ts";
 import type { Exercise } from "../../course/course.ts";
 import { explainIssue } from "../../course/info-problems.ts";
+import { textIn, waiverPathOf } from "../course-files.ts";
 import { type Finding, findingIn } from "../finding.ts";
 
 const WAIVER_FORMAT_VERSION = 1;
@@ -24,11 +26,6 @@ const fileSchema = z.strictObject({
  */
 export type Change = { readonly from: string; readonly to: string; readonly occurrence: number };
 export type Waiver = Change & { readonly reason: string };
-
-/** By name, so that renumbering an exercise leaves it where it is. */
-export function waiverPathOf(exercise: Exercise): string {
-  return `waivers/${exercise.name}.toml`;
-}
 
 export function oneLine(code: string): string {
   return code.replace(/\s+/g, " ").trim();
@@ -69,7 +66,7 @@ export function needlessWaiver(exercise: Exercise, { from, to }: Change, why: st
 export function readWaivers(
   exercise: Exercise,
   toml: string,
-  solution: string | undefined,
+  solved: ReadFile | undefined,
 ): { waivers: Waiver[]; problems: Finding[] } {
   const at = (message: string, line?: number): Finding =>
     findingIn(exercise, waiverPathOf(exercise), message, line);
@@ -83,7 +80,7 @@ export function readWaivers(
     table = parse(toml);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
-    return { waivers: [], problems: [at(`${error.message.split("\n")[0]}. Mend this line.`, error.line)] };
+    return { waivers: [], problems: [at(`${error.message.split("\n")[0]}. Fix this line.`, error.line)] };
   }
   if (Number(table.format_version) > WAIVER_FORMAT_VERSION) {
     return {
@@ -94,7 +91,9 @@ export function readWaivers(
   const file = fileSchema.safeParse(table, { reportInput: true });
   if (!file.success) return { waivers: [], problems: explain(file.error, fileSchema.shape) };
 
-  const code = solution === undefined ? undefined : oneLine(blankComments(exercise.path, solution));
+  const code =
+    solved &&
+    oneLine(exercise.paths.map((path) => blankComments(path, textIn(solved, path) ?? "")).join("\n"));
   const waivers: Waiver[] = [];
   const problems = file.data.waivers.flatMap((entry, index) => {
     const waiver = waiverSchema.safeParse(entry, { reportInput: true });

@@ -1,15 +1,13 @@
 import { existsSync } from "node:fs";
-import { join, posix } from "node:path";
+import { join } from "node:path";
 import { LearnError } from "../../base/errors.ts";
-import { decodeText, encodeText, readTextFile } from "../../base/text-file.ts";
+import { encodeText, readTextFile } from "../../base/text-file.ts";
 import { type Course, type Exercise, INFO_FILE, type Mode, toExercise } from "../../course/course.ts";
 import { nameSchema } from "../../course/schema.ts";
-import { readFiles } from "../../workspace/files.ts";
-import { type Moves, movesOfExercise, relink } from "../../workspace/relink.ts";
-import { contentFiles } from "../course-files.ts";
 import { applyChanges } from "./apply-changes.ts";
 import { withEntry } from "./edit-info.ts";
 import { findChapter, type Placement, placeExercise } from "./placement.ts";
+import { movedAndFixed, movesOfRenumbering } from "./renumber.ts";
 import { exerciseEntry, exerciseFiles, lesson } from "./templates.ts";
 
 export type NewExercise = {
@@ -24,7 +22,6 @@ export type Added = { readonly created: readonly string[]; readonly renumbered: 
 
 // Short enough for every file system, with its number and ending.
 const LONGEST_NAME = 100;
-const MAY_REFER = /\.[cm]?[jt]sx?$|\/README\.md$/;
 
 function whyUnusable(what: string, word: string): string | undefined {
   if (word.length > LONGEST_NAME) return `A ${what} may have ${LONGEST_NAME} characters at most.`;
@@ -35,6 +32,8 @@ function whyUnusable(what: string, word: string): string | undefined {
 
 export function whyNotName({ exercises }: Course, name: string): string | undefined {
   const twin = exercises.find((exercise) => exercise.name.toLowerCase() === name.toLowerCase());
+  const heir = exercises.find(({ formerNames }) => formerNames.includes(name));
+  if (heir) return `"${name}" is a former name of ${heir.name}.`;
   return twin ? `There is already an exercise "${twin.name}", in ${twin.path}.` : whyUnusable("name", name);
 }
 
@@ -42,27 +41,6 @@ export function whyNotChapter({ exercises }: Course, chapter: string): string | 
   if (findChapter(exercises, chapter) !== undefined) return undefined;
   if (/^\d+$/.test(chapter)) return `There is no chapter ${chapter}, and a new one needs a name.`;
   return chapter === "lib" ? "exercises/lib is for shared code." : whyUnusable("chapter's name", chapter);
-}
-
-/** A lesson with the new names of the files that it mentions, which lie beside it. */
-function withNewNames(lesson: Buffer, path: string, moves: Moves): Buffer {
-  const file = decodeText(lesson);
-  if (!file.ok) return lesson;
-  const text = file.exact.replace(/[\p{L}\p{N}_.-]+\.m?ts\b/gu, (name) =>
-    posix.basename(moves.get(posix.join(posix.dirname(path), name)) ?? name),
-  );
-  return encodeText(text, file.encoding);
-}
-
-/** The moved files at their new paths, and the other files that had to follow them. */
-function movedAndMended(root: string, moves: Moves): [path: string, content: Buffer][] {
-  const referrers = moves.size > 0 ? contentFiles(root).filter((path) => MAY_REFER.test(path)) : [];
-  return [...readFiles(root, [...moves.keys(), ...referrers])].flatMap(([path, before]) => {
-    const after = path.endsWith("/README.md")
-      ? withNewNames(before, path, moves)
-      : relink(before, path, moves);
-    return moves.has(path) || !after.equals(before) ? [[moves.get(path) ?? path, after]] : [];
-  });
 }
 
 export function addExercise(course: Course, wanted: NewExercise): Added {
@@ -82,11 +60,7 @@ export function addExercise(course: Course, wanted: NewExercise): Added {
   if (isNewChapter && !existsSync(join(root, exercise.lessonPath))) {
     created.set(exercise.lessonPath, lesson(exercise.chapter));
   }
-  const moves = new Map(
-    renumbered
-      .flatMap((each) => [...movesOfExercise(each.exercise.path, each.path)])
-      .filter(([file]) => existsSync(join(root, file))),
-  );
+  const moves = movesOfRenumbering(course, placement);
   const inTheWay = [...created.keys(), ...moves.values()].find(
     (file) => existsSync(join(root, file)) && !moves.has(file),
   );
@@ -97,10 +71,10 @@ export function addExercise(course: Course, wanted: NewExercise): Added {
     );
 
   // New files first and deletions last: if the power fails in between, no text is lost.
-  const changes = new Map<string, string | Buffer | undefined>([...created, ...movedAndMended(root, moves)]);
+  const changes = new Map<string, string | Buffer | undefined>([...created, ...movedAndFixed(root, moves)]);
   changes.set(
     INFO_FILE,
-    encodeText(withEntry(course, info, exerciseEntry(exercise), placement), info.encoding),
+    encodeText(withEntry(course, info, exerciseEntry(exercise), placement, moves), info.encoding),
   );
   for (const file of moves.keys()) if (!changes.has(file)) changes.set(file, undefined);
   applyChanges(root, changes);

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { remove } from "../../base/disk.ts";
 import { LearnError, reasonOf } from "../../base/errors.ts";
 import { writeAtomically } from "../../base/write-atomically.ts";
-import { readIfPresent } from "../../workspace/files.ts";
+import { readIfPresent, removeWithEmptyFolders } from "../../workspace/files.ts";
 
 /** New contents by path, in the order to write them. Undefined deletes the file. */
 export type Changes = ReadonlyMap<string, string | Buffer | undefined>;
@@ -17,14 +17,14 @@ export function applyChanges(root: string, changes: Changes): void {
       const newFolder = mkdirSync(dirname(file), { recursive: true });
       if (newFolder) undo.push(() => remove(newFolder));
       const before = existsSync(file) ? readIfPresent(root, path) : undefined;
-      if (content === undefined) remove(file);
+      if (content === undefined) removeWithEmptyFolders(root, path);
       else writeAtomically(file, content);
       undo.push(() => (before ? writeAtomically(file, before) : remove(file)));
     } catch (cause) {
       for (const step of undo.reverse()) step();
       throw new LearnError(
         `${path} could not be changed: ${reasonOf(cause)}.`,
-        "Everything is as it was. Mend that, and try again.",
+        "Everything is as it was. Fix that, and try again.",
         { cause },
       );
     }

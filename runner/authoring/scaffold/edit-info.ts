@@ -3,9 +3,10 @@ import { posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { LearnError } from "../../base/errors.ts";
 import type { TextFile } from "../../base/text-file.ts";
-import { type Course, INFO_FILE } from "../../course/course.ts";
+import { type Course, INFO_FILE, normalPath } from "../../course/course.ts";
 import { keyLocator } from "../../course/info-problems.ts";
 import { parseInfo } from "../../course/parse-info.ts";
+import type { Moves } from "../../workspace/moves.ts";
 import { folderOf } from "../audit/course-order.ts";
 import type { Placement } from "./placement.ts";
 
@@ -26,25 +27,37 @@ function insertionLine(lines: readonly string[], header: number, opensChapter: b
   return gap >= 0 ? line + gap : header === lines.length ? header : line;
 }
 
+/** Changes only the parts of a path that differ, so that it keeps its spelling. */
+function withMovedPaths(line: string, moves: Moves): string {
+  return line.replace(/(?<=["'])[^"'\n]+(?=["'])/g, (written) => {
+    const parts = moves.get(normalPath(written))?.split("/");
+    return parts
+      ? written.replace(/[^\\/]+/g, (part) => (part === "." ? part : (parts.shift() ?? part)))
+      : written;
+  });
+}
+
 /** info.toml with one more entry and the renumbered paths. Every other character stays. */
-export function withEntry(course: Course, file: TextFile, entry: string, placement: Placement): string {
+export function withEntry(
+  course: Course,
+  file: TextFile,
+  entry: string,
+  placement: Placement,
+  moves: Moves,
+): string {
   const { index, path, renumbered } = placement;
+  // A starter that is missing has no move, and its entry must change all the same.
+  const allMoves = new Map([...moves, ...renumbered.map((each) => [each.exercise.path, each.path] as const)]);
   const newline = file.exact.includes("\r\n") ? "\r\n" : "\n";
   const [mark = ""] = /^\uFEFF*/.exec(file.exact) ?? [];
   const lines = file.exact
     .slice(mark.length)
     .replace(/(?<!\n)$/, newline)
-    .split(/(?<=\n)/);
+    .split(/(?<=\n)/)
+    .map((line) => withMovedPaths(line, allMoves));
   const locate = keyLocator(file.text);
 
-  const paths = course.exercises.map((exercise) => exercise.path);
-  for (const { exercise, path: newPath } of renumbered) {
-    const position = course.exercises.indexOf(exercise);
-    const line = (locate("path", position) ?? 1) - 1;
-    lines[line] = lines[line]?.replace(posix.basename(exercise.path), () => posix.basename(newPath)) ?? "";
-    paths[position] = newPath;
-  }
-
+  const paths = course.exercises.map((exercise) => allMoves.get(exercise.path) ?? exercise.path);
   const isSibling = (position: number): boolean => {
     const exercise = course.exercises[position];
     return exercise !== undefined && folderOf(exercise) === posix.dirname(path);

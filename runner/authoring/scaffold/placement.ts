@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { LearnError } from "../../base/errors.ts";
 import type { Exercise } from "../../course/course.ts";
-import { folderOf, numberOf, numbersOutOfOrder } from "../audit/course-order.ts";
+import { folderOf, numberOf, numberOfFile, numbersOutOfOrder } from "../audit/course-order.ts";
 
 /** Where a new exercise goes, and what must make room for it. */
 export type Placement = {
@@ -63,7 +63,7 @@ export function placeExercise(
   const [before, later] = [exercises.slice(0, index), exercises.slice(index)];
   const folder = existing ?? newChapter(before, chapter);
   const isNumberedSibling = (each: Exercise): boolean =>
-    folderOf(each) === folder && numberOf(each.path) !== undefined;
+    folderOf(each) === folder && numberOfFile(each) !== undefined;
 
   const previous = before.findLast(isNumberedSibling)?.path;
   const number = (numberOf(previous ?? "") ?? 0) + 1;

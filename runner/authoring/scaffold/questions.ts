@@ -64,7 +64,7 @@ export async function askForTheRest(
   const chapter = given.chapter?.replaceAll("\\", "/").replace(/(?<=.)\/$/, "") ?? (after && folderOf(after));
   const mode = given.mode === "compile" ? "run" : given.mode;
   if (name !== undefined && chapter !== undefined && (mode || !canAsk())) {
-    return { name, title, chapter, mode: mode ?? "test", after };
+    return { name, title, chapter, mode: mode ?? course.defaultMode ?? "test", after };
   }
   if (!canAsk()) {
     throw new LearnError(
@@ -75,7 +75,14 @@ export async function askForTheRest(
   const answers = {
     name: name ?? (await askWord("Name:", (word) => whyNotName(course, word))),
     chapter: chapter ?? (await askChapter(course)),
-    mode: mode ?? (await answerTo<Mode>({ type: "select", message: "It passes when:", choices: MODES })),
+    mode:
+      mode ??
+      (await answerTo<Mode>({
+        type: "select",
+        message: "It passes when:",
+        choices: MODES,
+        default: course.defaultMode,
+      })),
   };
   return {
     ...answers,

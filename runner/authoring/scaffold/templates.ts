@@ -7,7 +7,7 @@ type Template = {
   readonly task: string;
   readonly starter: string;
   readonly solution: string;
-  readonly hints: readonly [nudge: string, tie: string, pointer: string, nearlyTheAnswer: string];
+  readonly hints: readonly [idea: string, tie: string, pointer: string, nearlyTheAnswer: string];
   readonly test?: (importPath: string) => string;
   readonly check?: string;
   readonly output?: string;
@@ -94,13 +94,13 @@ expectTypeOf<Size>().toEqualTypeOf<"small" | "large">();
 /** The text of each of a new exercise's files, by path. */
 export function exerciseFiles(exercise: Exercise): Map<string, string> {
   const { task, starter, solution, test, check, hints } = TEMPLATES[exercise.mode];
-  const [nudge, tie, pointer, nearlyTheAnswer] = hints;
+  const [idea, tie, pointer, nearlyTheAnswer] = hints;
   const files = new Map([
     [exercise.path, `${task}\n\n// I AM NOT DONE\n\n${starter}\n`],
     [exercise.solutionPath, `${task}\n\n${solution}\n`],
     [
       exercise.hintPath,
-      `## Hint 1\n\n${nudge}\n\n## Hint 2\n<!-- when: ${tie} -->\n\n${pointer}\n\n## Hint 3\n\n${nearlyTheAnswer}\n`,
+      `## Hint 1\n\n${idea}\n\n## Hint 2\n<!-- when: ${tie} -->\n\n${pointer}\n\n## Hint 3\n\n${nearlyTheAnswer}\n`,
     ],
   ]);
   if (test) files.set(exercise.testPath, test(`./${posix.basename(exercise.path)}`));

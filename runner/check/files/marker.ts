@@ -49,8 +49,10 @@ export function withoutMarkers(path: string, text: string): string {
 export function deleteMarkers(root: string, path: string): void {
   const file = readTextFile(join(root, path));
   if (!file.ok) throw new LearnError(`${path} ${file.reason}`, "Then try again.");
+  const text = withoutMarkers(path, file.exact);
+  if (text === file.exact) return;
   try {
-    writeAtomically(join(root, path), encodeText(withoutMarkers(path, file.exact), file.encoding));
+    writeAtomically(join(root, path), encodeText(text, file.encoding));
   } catch (cause) {
     const problem = `The marker could not be deleted from ${path}: ${reasonOf(cause)}.`;
     throw new LearnError(problem, "The file is unchanged. Delete the line in your editor.", { cause });

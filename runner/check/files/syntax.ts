@@ -34,6 +34,8 @@ function importedBy(node: ESTree.Node): string | undefined {
   return node.type === "TSExternalModuleReference" ? node.expression.value : undefined;
 }
 
+const TEST_LINE = /^\s*x?(test|it|describe)(\.\w+)*\s*[(`]/m;
+
 /** Such as `it("adds", …)` and `test.each([…])("adds", …)`. */
 export function isTestCall(node: ESTree.Node): boolean {
   if (node.type !== "CallExpression" || node.arguments.length < 2) return false;
@@ -101,7 +103,8 @@ export function readSyntax(path: string, text: string): Syntax {
   return {
     error: error && { start: 0, end: 0, ...error.labels[0], message: error.message },
     isEmpty: !error && !program.body.some(isCode),
-    hasTests: nodes.some(isTestCall),
+    // A syntax error leaves no tree, and must not make the tests seem to be gone.
+    hasTests: error ? TEST_LINE.test(text) : nodes.some(isTestCall),
     hasDecorators: nodes.some(({ type }) => type === "Decorator"),
     comments,
     imports: imports.sort((a, b) => a.start - b.start),

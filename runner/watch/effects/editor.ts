@@ -1,6 +1,6 @@
 import { LearnError, reasonOf } from "../../base/errors.ts";
 
-export type OpenFile = (file: string, onFailure: (notice: string) => void) => void;
+export type OpenFile = (files: readonly string[], onFailure: (notice: string) => void) => void;
 
 /** Splits at spaces outside quotes. A backslash is an ordinary character, as in Windows paths. */
 export function splitCommand(command: string): string[] {
@@ -14,11 +14,11 @@ export function editorFor(editCommand: string | undefined, env: NodeJS.ProcessEn
   if (command === undefined) return undefined;
   const [program, ...args] = splitCommand(command);
   if (!program) throw new LearnError("--edit-cmd is empty.", 'Give it a command, such as --edit-cmd "code".');
-  return async (file, onFailure) => {
+  return async (files, onFailure) => {
     const { default: spawn } = await import("cross-spawn");
     // No shell, so a file's name is never read as a command.
     // Detached, or the editor would end with watch: by Ctrl-C, and on Windows by any ending.
-    spawn(program, [...args, file], { stdio: "ignore", detached: true })
+    spawn(program, [...args, ...files], { stdio: "ignore", detached: true })
       .on("error", (error) => {
         // Other editors call themselves vscode too, and nobody asked for `code` there.
         if (editCommand)

@@ -37,6 +37,12 @@ async function openLesson(course: Course, exercise: Exercise): Promise<WatchEven
   return { type: "opened", reading: { kind: "lesson", lesson, section } };
 }
 
+async function deleteAllMarkers({ root }: Course, { paths }: Exercise): Promise<WatchEvent> {
+  const { deleteMarkers } = await import("../../check/files/marker.ts");
+  for (const path of paths) deleteMarkers(root, path);
+  return { type: "files-changed" };
+}
+
 /** Does what the steps ask for, and answers with an event where there is something to tell. It decides nothing. */
 export class Effects {
   readonly #tools: Tools;
@@ -78,12 +84,14 @@ export class Effects {
       case "open-lesson":
         return openLesson(course, exercise);
       case "open-editor":
-        return void openFile?.(join(course.root, exercise.path), (text) => post({ type: "notice", text }));
+        return void openFile?.(
+          exercise.paths.map((path) => join(course.root, path)),
+          (text) => post({ type: "notice", text }),
+        );
       case "reveal-hint":
         return { type: "hinted", hints: revealHint(course, exercise, progress) };
       case "delete-marker":
-        (await import("../../check/files/marker.ts")).deleteMarkers(course.root, exercise.path);
-        return { type: "files-changed" };
+        return deleteAllMarkers(course, exercise);
       case "pick":
         return pick(state, prompt);
       case "compare":
@@ -129,13 +137,14 @@ export class Effects {
   #arrive(course: Course, exercise: Exercise): WatchEvent {
     const { progress } = this.#tools;
     progress.setCurrent(exercise);
-    this.#saves.follow([exercise.path, exercise.testPath]);
+    this.#saves.follow([...exercise.paths, exercise.testPath]);
     const stricter = progress.isStricter(exercise);
+    const stored = progress.storedVerdict(exercise);
     try {
-      return { type: "arrived", hints: hintsSeen(course, exercise, progress), stricter };
+      return { type: "arrived", hints: hintsSeen(course, exercise, progress), stricter, stored };
     } catch {
       // An unreadable hint file is reported when a hint is asked for, not on arrival.
-      return { type: "arrived", hints: NO_HINTS, stricter };
+      return { type: "arrived", hints: NO_HINTS, stricter, stored };
     }
   }
 

@@ -3,7 +3,7 @@ import type { Checked } from "../../check/checker.ts";
 import { fingerprintOf, type ReadFile } from "../../check/files/fingerprint.ts";
 import { SaveWatcher, type Watching } from "../../check/files/saves.ts";
 import { CANNOT_FIND_MODULE } from "../../check/verdict.ts";
-import { type Course, type Exercise, INFO_FILE } from "../../course/course.ts";
+import { type Course, EXTENSION, type Exercise, INFO_FILE } from "../../course/course.ts";
 import type { Progress } from "../../progress/progress.ts";
 import type { Post } from "../events.ts";
 
@@ -28,7 +28,9 @@ export class Saves {
   }
 
   setCourse({ exercises }: Course): void {
-    this.#exercises = new Map(exercises.map((exercise) => [exercise.path, exercise]));
+    this.#exercises = new Map(
+      exercises.flatMap((exercise) => exercise.paths.map((path) => [path, exercise])),
+    );
     this.#watcher.scan(() => [...this.#exercises.keys()], OTHERS_PER_POLL);
   }
 
@@ -41,7 +43,7 @@ export class Saves {
   followInputsOf({ verdict, fingerprint: { inputs } }: Checked): void {
     // An import leads nowhere, so watch also where its file may appear: a folder's time changes when one does.
     const awaitsFile = verdict.problems.some(({ code }) => code === CANNOT_FIND_MODULE);
-    const folders = inputs.filter((path) => path.endsWith("ts")).map((path) => posix.dirname(path));
+    const folders = inputs.filter((path) => EXTENSION.test(path)).map((path) => posix.dirname(path));
     this.follow(awaitsFile ? [...new Set([...inputs, ...this.#inputs, ...folders, "node_modules"])] : inputs);
   }
 
@@ -61,10 +63,13 @@ export class Saves {
   }
 
   /** Whether the exercise is empty or gone, as it is for a moment in the middle of many editors' saves. */
-  looksHalfSaved({ path, testPath }: Exercise): boolean {
+  looksHalfSaved({ paths, testPath }: Exercise): boolean {
     const read = this.reader();
-    const [answer, tests] = [read(path), read(testPath)];
-    return (answer.ok ? answer.text === "" : answer.kind === "missing") || (tests.ok && tests.text === "");
+    const tests = read(testPath);
+    const isGone = paths
+      .map(read)
+      .some((answer) => (answer.ok ? answer.text === "" : answer.kind === "missing"));
+    return isGone || (tests.ok && tests.text === "");
   }
 
   close(): Promise<void> {

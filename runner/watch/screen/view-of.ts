@@ -3,7 +3,7 @@ import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { opensChapter } from "../../course/lesson.ts";
 import type { KeyLabel } from "../../progress/companion.ts";
-import { chapterTitle, doneCount, type WatchState } from "../state.ts";
+import { chapterTitle, doneCount, shownVerdict, type WatchState } from "../state.ts";
 import type { Ending, WatchView } from "./watch-view.ts";
 
 const STRICTER =
@@ -22,7 +22,7 @@ export function viewOf(
   moreNotices: readonly string[],
 ): WatchView {
   const { course, visit } = state;
-  const { name, title, chapter, path, lessonPath } = visit.exercise;
+  const { name, title, chapter, paths, lessonPath } = visit.exercise;
   const fromHere = (file: string): string => relative(process.cwd(), join(course.root, file));
   const hasLesson =
     opensChapter(course, visit.exercise) && chapter !== "" && existsSync(join(course.root, lessonPath));
@@ -33,11 +33,13 @@ export function viewOf(
       name,
       title,
       chapter: chapterTitle(chapter),
-      path: fromHere(path),
-      url: pathToFileURL(join(course.root, path)).href,
+      files: paths.map((path) => ({
+        path: fromHere(path),
+        url: pathToFileURL(join(course.root, path)).href,
+      })),
       lesson: hasLesson ? fromHere(lessonPath) : undefined,
     },
-    verdict: visit.verdict,
+    verdict: shownVerdict(visit),
     checkedAt: visit.checkedAt?.toTimeString().slice(0, 8),
     busy: state.busy ?? (visit.verdict || state.courseError ? undefined : "checking..."),
     arrival: visit.arrival && { ...visit.arrival, isNew: !visit.stricter },

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { drawSolution } from "../../draw/diff.ts";
 import { clip, flow, wrap, wrapStyled } from "../../draw/layout.ts";
 import { drawLesson } from "../../draw/lesson.ts";
@@ -15,8 +16,10 @@ function nameAndTitle({ exercise: { name, title } }: WatchView): string {
   return safeLine(title ? `${name} - ${title}` : name);
 }
 
-function drawPath({ exercise: { path, url } }: WatchView, { theme, width }: Page): string[] {
-  return wrapStyled(safeLine(path), width).map((part) => theme.link(part, url));
+function drawPaths({ exercise: { files } }: WatchView, { theme, width }: Page): string[] {
+  return files.flatMap(({ path, url }) =>
+    wrapStyled(safeLine(path), width).map((part) => theme.link(part, url)),
+  );
 }
 
 function drawFinished({ arrival }: WatchView, { theme, width }: Page): string[] {
@@ -48,14 +51,18 @@ export function drawHeader(view: WatchView, page: Page): string[] {
     ...flow(status, width).flatMap((line) => wrapStyled(line, width)),
     ...drawFinished(view, page),
     drawName(view, page),
-    ...drawPath(view, page),
+    ...flow(drawPaths(view, page), width),
     ...drawLessonPointer(view, page),
   ];
 }
 
 /** The header of a small window: one line, with the title if there is room for it. */
 export function drawShortHeader(view: WatchView, page: Page): string[] {
-  const start = [`${view.done}/${view.total} done`, ...drawPath(view, page).map(page.theme.strong)];
+  const { files } = view.exercise;
+  const paths = drawPaths({ ...view, exercise: { ...view.exercise, files: files.slice(0, 1) } }, page);
+  const others = files.slice(1).map(({ path }) => safeLine(basename(path)));
+  const more = others.length > 0 ? [clip(`and ${others.join(", ")}`, page)] : [];
+  const start = [`${view.done}/${view.total} done`, ...[...paths, ...more].map(page.theme.strong)];
   const status = view.busy ?? view.checkedAt;
   const end = status ? [clip(status, page)] : [];
   const withTitle = flow([...start, nameAndTitle(view), ...end], page.width);

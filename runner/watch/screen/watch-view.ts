@@ -20,8 +20,7 @@ export type WatchView = {
     readonly title: string | undefined;
     readonly chapter: string;
     /** From the working folder, which is where a terminal looks when the path is clicked. */
-    readonly path: string;
-    readonly url: string;
+    readonly files: readonly { readonly path: string; readonly url: string }[];
     /** The lesson's path, on the first exercise of a chapter. */
     readonly lesson: string | undefined;
   };

@@ -1,7 +1,7 @@
 import type { KeyLabel } from "../../progress/companion.ts";
 import type { HintsSeen } from "../../progress/next-hint.ts";
 import { syntaxHelpFor } from "../../progress/syntax-help.ts";
-import type { WatchState } from "../state.ts";
+import { shownVerdict, type WatchState } from "../state.ts";
 import { checkAll } from "./backlog.ts";
 import { skip, skipChapter } from "./moves.ts";
 import { recheck, type Step, to, withNotice, withVisit } from "./step.ts";
@@ -15,7 +15,7 @@ export function onHinted(before: WatchState, hints: HintsSeen): Step {
 }
 
 function hint(before: WatchState): Step {
-  const syntaxHelp = syntaxHelpFor(before.visit.verdict?.problems[0]);
+  const syntaxHelp = syntaxHelpFor(shownVerdict(before.visit)?.problems[0], before.visit.exercise.path);
   const state = withVisit(before, { reading: undefined, askedForHelp: true, syntaxHelp });
   return to(state, syntaxHelp ? { type: "announce", news: "hint" } : { type: "reveal-hint" });
 }
@@ -25,8 +25,8 @@ function stopReading(state: WatchState): Step {
 }
 
 function compare(state: WatchState): Step {
-  const { reading, verdict } = state.visit;
-  if (reading?.kind === "comparison") return stopReading(state);
+  const verdict = shownVerdict(state.visit);
+  if (state.visit.reading?.kind === "comparison") return stopReading(state);
   return to(state, { type: "compare", askFirst: verdict === undefined || verdict.status === "failing" });
 }
 

@@ -1,7 +1,7 @@
 // Which exercise the learner is on.
 
 import { plural } from "../../base/plural.ts";
-import type { Course, Exercise } from "../../course/course.ts";
+import { byAnyName, type Course, type Exercise } from "../../course/course.ts";
 import type { Survey } from "../../progress/progress.ts";
 import { presumedStanding, stillToCome } from "../../progress/route.ts";
 import { chapterTitle, isCurrent, NO_HINTS, type WatchState } from "../state.ts";
@@ -69,7 +69,7 @@ export function onSurveyed(before: WatchState, survey: Survey, purpose: "move-on
 
 export function onCourseLoaded(before: WatchState, course: Course, survey: Survey): Step {
   const state = withSurvey({ ...before, course, courseError: undefined }, survey);
-  const same = course.exercises.find(({ name }) => isCurrent(state, name));
+  const same = byAnyName(course.exercises).get(state.visit.exercise.name);
   if (same) return settleIn(withVisit(state, { exercise: same }));
   const next = stillToCome(course, state)[0] ?? state.backlog[0];
   return next ? moveTo(state, next) : to({ ...state, outcome: "complete" });

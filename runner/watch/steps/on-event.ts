@@ -12,7 +12,7 @@ export function onEvent(state: WatchState, event: WatchEvent): Step {
     case "started":
       return state.outcome ? to(state) : settleIn(state);
     case "arrived":
-      return to(withVisit(state, { hints: event.hints, stricter: event.stricter }));
+      return to(withVisit(state, { hints: event.hints, stricter: event.stricter, stored: event.stored }));
     case "surveyed":
       return onSurveyed(state, event.survey, event.purpose);
     case "picked":

@@ -25,5 +25,8 @@ export function withNotice(state: WatchState, notice: string | undefined): Watch
 export function recheck(state: WatchState, { afterSave = false } = {}): Step {
   if (state.courseError) return to(state);
   const { exercise } = state.visit;
-  return to({ ...state, checking: exercise.name }, { type: "check", exercise, afterSave });
+  return to(
+    { ...withVisit(state, { stored: undefined }), checking: exercise.name },
+    { type: "check", exercise, afterSave },
+  );
 }

@@ -47,7 +47,7 @@ export function onCheckBroke(before: WatchState, reason: string): Step {
     return to(withNotice(state, `${before.checking} could not be checked: ${reason}\nPress c to try again.`));
   const unchecked = withVisit(
     { ...state, busy: "not checked" },
-    { verdict: undefined, syntaxHelp: undefined },
+    { verdict: undefined, stored: undefined, syntaxHelp: undefined },
   );
   return to(
     withNotice(unchecked, `The check could not be run: ${reason}\nSave again, or press r, to try again.`),

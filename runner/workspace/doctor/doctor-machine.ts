@@ -14,11 +14,11 @@ import { type Finding, ok, problem, REINSTALL, warning } from "./doctor.ts";
 const EVENT_WAIT_MS = 2000;
 
 export function checkTools(): Finding[] {
-  const tool = (name: string, need: string, mend: string): Finding => {
+  const tool = (name: string, need: string, fix: string): Finding => {
     const result = runTool(name, ["--version"], { cwd: process.cwd() });
     return result.ok
       ? ok(`${name} ${/\d[\d.]*\d/.exec(String(result.output))?.[0]}`)
-      : warning(`${result.reason} It is needed ${need}.`, mend);
+      : warning(`${result.reason} It is needed ${need}.`, fix);
   };
   return [
     ok(`Node ${process.versions.node} on ${process.platform} ${process.arch}`),

@@ -5,9 +5,10 @@ import { LearnError, reasonOf } from "../../base/errors.ts";
 import { folderHolding } from "../../base/paths.ts";
 import { readTextFile } from "../../base/text-file.ts";
 import { writeAtomically } from "../../base/write-atomically.ts";
-import type { Course } from "../../course/course.ts";
+import type { Course, Exercise } from "../../course/course.ts";
 import { PROGRESS_FILE, readProgressFile, STATE_FOLDER } from "../../progress/file.ts";
 import { contentHash, readIfPresent } from "../files.ts";
+import { learnersFiles } from "../moves.ts";
 import { allDependencies, readManifest } from "../package/manifest.ts";
 import { RUNNER_NAME, tarballPath, vendoredRunner } from "../package/runner-package.ts";
 import { changedTestNotice } from "../starters/notice.ts";
@@ -19,12 +20,13 @@ import { INTERRUPTED, isUpdating } from "../update/journal.ts";
 export type Finding = {
   readonly status: "ok" | "warning" | "problem";
   readonly message: string;
+  /** How to fix it. The name is part of the JSON. */
   readonly mend?: string;
 };
 
 export const ok = (message: string): Finding => ({ status: "ok", message });
-export const warning = (message: string, mend: string): Finding => ({ status: "warning", message, mend });
-export const problem = (message: string, mend: string): Finding => ({ status: "problem", message, mend });
+export const warning = (message: string, fix: string): Finding => ({ status: "warning", message, mend: fix });
+export const problem = (message: string, fix: string): Finding => ({ status: "problem", message, mend: fix });
 
 /** A check that throws has found something too. */
 export async function findingsOf(check: () => Finding[] | Promise<Finding[]>): Promise<Finding[]> {
@@ -73,12 +75,20 @@ export function checkPackages(root: string): Finding[] {
   return orElse(findings, "The packages are installed.");
 }
 
-export function checkFiles(course: Course): Finding[] {
-  const findings = course.exercises.flatMap(({ name, mode, path, testPath, checkPath }) =>
-    [path, testPath, checkPath].flatMap((each) => {
+export async function checkFiles(course: Course): Promise<Finding[]> {
+  // Loaded here, so that a parser built for another system is a finding and not a crash.
+  const { needsTestFile } = await import("../own-tests.ts");
+  const lacksTests = (exercise: Exercise): boolean => {
+    const answer = readTextFile(join(course.root, exercise.path));
+    // An answer that cannot be read is a finding already, and may be where the tests are.
+    return answer.ok && needsTestFile(exercise, answer.text);
+  };
+  const findings = course.exercises.flatMap((exercise) =>
+    learnersFiles(exercise.paths).flatMap((each) => {
+      const { name, paths, testPath } = exercise;
       const file = readTextFile(join(course.root, each));
-      const isNeeded = each === path || (each === testPath && mode === "test");
-      const tests = each === path ? "" : " --tests";
+      const isNeeded = paths.includes(each) || (each === testPath && !file.ok && lacksTests(exercise));
+      const tests = paths.includes(each) ? "" : " --tests";
       return file.ok || (file.kind === "missing" && !isNeeded)
         ? []
         : [problem(`${each} ${file.reason}`, `"npx learn reset ${name}${tests}" brings back the course's.`)];
@@ -101,11 +111,12 @@ export function checkOriginals(course: Course): Finding[] {
     );
   }
   for (const exercise of exercises.filter(({ testPath }) => existsSync(join(root, testPath)))) {
-    const [message, mend] = changedTestNotice(course, exercise)?.split(/(?<=\.) (?=")/) ?? [];
-    if (message && mend) findings.push(warning(message, mend));
+    const [message, fix] = changedTestNotice(course, exercise)?.split(/(?<=\.) (?=")/) ?? [];
+    if (message && fix) findings.push(warning(message, fix));
   }
   for (const [path, hash] of Object.entries(readOriginals(root)?.files ?? {})) {
-    if (!/(\.m?ts|tsconfig\.json)$/.test(path) || /^solutions\/|\.check\.m?ts$/.test(path)) continue;
+    if (!/(\.m?ts|\.tsx|\.snap|tsconfig\.json)$/.test(path) || /^solutions\/|\.check\.(m?ts|tsx)$/.test(path))
+      continue;
     const content = readIfPresent(root, path);
     if (!content) findings.push(problem(`${path} is missing.`, '"npx learn update" brings it back.'));
     else if (contentHash(content) !== hash) {

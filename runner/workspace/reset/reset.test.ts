@@ -5,7 +5,7 @@ import { learn, learnJson } from "../../testing/command.ts";
 import { testsFor } from "../../testing/fixture.ts";
 import { inTerminal } from "../../testing/terminal.ts";
 import { answer, cloneOf, commitAll, courseOf, learnOk, snapshot, starter } from "../../testing/workspace.ts";
-import { sealCourse } from "../starters/originals.ts";
+import { sealCourse } from "../starters/seal.ts";
 
 const [A, A_TEST, B] = ["exercises/c/1_a.ts", "exercises/c/1_a.test.ts", "exercises/c/2_b.ts"];
 const EASY_TEST = 'import { test } from "vitest";\ntest("nothing", () => {});\n';

@@ -2,11 +2,12 @@ import { join, posix } from "node:path";
 import * as z from "zod";
 import { LearnError } from "../../base/errors.ts";
 import { writeAtomically } from "../../base/write-atomically.ts";
-import type { Course, Exercise } from "../../course/course.ts";
+import { byAnyName, type Course, type Exercise } from "../../course/course.ts";
 import { backUp, backupFolders } from "../backups.ts";
-import { readIfPresent, sameContent, toJson } from "../files.ts";
-import { filesOfExercise, movesOfExercise, relink } from "../relink.ts";
-import { ORIGINALS_FILE, sealedFiles } from "../starters/originals.ts";
+import { filesBelow, readIfPresent, sameContent, toJson } from "../files.ts";
+import { learnersFiles, movesOfExercise, movesOfNamesakes } from "../moves.ts";
+import { relink } from "../relink.ts";
+import { ORIGINALS_FILE, pathsOf, sealedFiles } from "../starters/originals.ts";
 import { starterOf } from "../starters/starters.ts";
 import { coursePath, FORMAT_VERSION, readStored } from "../stored.ts";
 import { refuseWhileUpdating } from "../update/journal.ts";
@@ -14,7 +15,14 @@ import { refuseWhileUpdating } from "../update/journal.ts";
 const RECORD_FILE = "reset.json";
 
 const recordSchema = z.object({
-  exercises: z.array(z.object({ name: z.string(), path: coursePath, undone: z.boolean() })),
+  exercises: z.array(
+    z.object({
+      name: z.string(),
+      path: coursePath,
+      more: z.array(coursePath).optional(),
+      undone: z.boolean(),
+    }),
+  ),
 });
 
 export type Restoration = {
@@ -24,22 +32,32 @@ export type Restoration = {
   readonly files: Map<string, Buffer>;
 };
 
-/** `read` gives an exercise's files from when it was at `oldPath`. They are fixed for where it is now. */
+/** Where the fixtures that are named after an exercise have gone, since it was at `oldPath`. */
+function movedNamesakes(root: string, oldPath: string, path: string): [from: string, to: string][] {
+  if (oldPath === path) return [];
+  return [...movesOfNamesakes(path, oldPath, filesBelow(root, posix.dirname(path)))].map(([now, then]) => [
+    then,
+    now,
+  ]);
+}
+
+/** `read` gives an exercise's files from when it had `oldPaths`. They are fixed for where it is now. */
 function differences(
-  course: Course,
+  { root }: Course,
   exercise: Exercise,
-  oldPath: string,
+  oldPaths: readonly string[],
   read: (path: string) => Buffer | undefined,
 ): Map<string, Buffer> {
-  const moves = movesOfExercise(oldPath, exercise.path);
+  const moves = new Map([
+    ...movedNamesakes(root, oldPaths[0] ?? "", exercise.path),
+    ...movesOfExercise(oldPaths, exercise.paths),
+  ]);
   const files = new Map<string, Buffer>();
-  filesOfExercise(oldPath)
-    .slice(0, 3)
-    .forEach((path) => {
-      const [then, target] = [read(path), moves.get(path) ?? path];
-      const content = then && relink(then, path, moves);
-      if (content && !sameContent(readIfPresent(course.root, target), content)) files.set(target, content);
-    });
+  for (const path of learnersFiles(oldPaths)) {
+    const [then, target] = [read(path), moves.get(path)];
+    const content = then && relink(then, path, moves);
+    if (content && target && !sameContent(readIfPresent(root, target), content)) files.set(target, content);
+  }
   return files;
 }
 
@@ -51,7 +69,7 @@ export function restorationOf(course: Course, exercise: Exercise): Restoration |
   return {
     exercise,
     origin: original.origin,
-    files: differences(course, exercise, original.path, (path) => sealed.get(path)),
+    files: differences(course, exercise, pathsOf(original), (path) => sealed.get(path)),
   };
 }
 
@@ -64,7 +82,7 @@ export function planReset(
   refuseWhileUpdating(course.root);
   return exercises.flatMap((exercise) => {
     const restoration = restorationOf(course, exercise);
-    if (testsOnly) restoration?.files.delete(exercise.path);
+    if (testsOnly) for (const path of exercise.paths) restoration?.files.delete(path);
     if (restoration) return restoration.files.size > 0 ? [restoration] : [];
     throw new LearnError(
       `The starter of ${exercise.name} is not known: it is not in .originals.json, in git or in an earlier copy.`,
@@ -96,7 +114,14 @@ export function applyReset({ root }: Course, plan: readonly Restoration[]): stri
   // Last, so that only a whole backup can be undone.
   backup.set(
     RECORD_FILE,
-    recordJson(plan.map(({ exercise: { name, path } }) => ({ name, path, undone: false }))),
+    recordJson(
+      plan.map(({ exercise: { name, path, paths } }) => ({
+        name,
+        path,
+        more: paths.length > 1 ? paths.slice(1) : undefined,
+        undone: false,
+      })),
+    ),
   );
   const folder = backUp(root, backup);
   for (const [path, content] of writes) writeAtomically(join(root, path), content);
@@ -125,7 +150,7 @@ export type Undone = { readonly names: readonly string[]; readonly backup: strin
 export function undoReset(course: Course, only?: Exercise): Undone {
   const { root } = course;
   refuseWhileUpdating(root);
-  const byName = new Map((only ? [only] : course.exercises).map((exercise) => [exercise.name, exercise]));
+  const byName = byAnyName(only ? [only] : course.exercises);
   for (const folder of backupFolders(root)) {
     const recordPath = `${folder}/${RECORD_FILE}`;
     const record = readStored(
@@ -137,10 +162,14 @@ export function undoReset(course: Course, only?: Exercise): Undone {
     const entries = record?.exercises.filter(({ name, undone }) => !undone && byName.has(name)) ?? [];
     if (!record || entries.length === 0) continue;
 
-    const writes = entries.flatMap(({ name, path }) => {
+    const writes = entries.flatMap(({ name, path, more = [] }) => {
       const exercise = byName.get(name);
       return exercise
-        ? [...differences(course, exercise, path, (file) => readIfPresent(root, `${folder}/${file}`))]
+        ? [
+            ...differences(course, exercise, [path, ...more], (file) =>
+              readIfPresent(root, `${folder}/${file}`),
+            ),
+          ]
         : [];
     });
     const replaced = presentFiles(
@@ -151,7 +180,7 @@ export function undoReset(course: Course, only?: Exercise): Undone {
     for (const [path, content] of writes) writeAtomically(join(root, path), content);
     for (const entry of entries) entry.undone = true;
     writeAtomically(join(root, recordPath), recordJson(record.exercises));
-    return { names: entries.map(({ name }) => name), backup };
+    return { names: entries.map(({ name }) => byName.get(name)?.name ?? name), backup };
   }
   throw new LearnError(
     `There is no reset${only ? ` of ${only.name}` : ""} to undo.`,

@@ -1,4 +1,6 @@
+import { posix } from "node:path";
 import { type Course, INFO_FILE } from "../../course/course.ts";
+import { hiddenFileRule, isHidden } from "../hidden-files.ts";
 import { askGit, runTool } from "../tools.ts";
 import { type Originals, originalsOf } from "./originals.ts";
 
@@ -47,8 +49,16 @@ export function authorsCommit({ root, exercises }: Course): AuthorsCommit | unde
     "README.md",
     "solutions",
     "hints",
-    ...exercises.map(({ path }) => path.split("/")[0]),
+    ...exercises.flatMap(({ paths }) => paths.map((path) => path.split("/")[0])),
   ]);
-  const wanted = paths.filter((path) => tops.has(path.replace(/\/.*/, "")) && !/\n|(^|\/)\./.test(path));
-  return { id, isFirst: !parent, originals: originalsOf(exercises, filesAt(root, id, wanted)) };
+  const wanted = paths.filter((path) => tops.has(path.replace(/\/.*/, "")) && !path.includes("\n"));
+  const files = [...filesAt(root, id, wanted)];
+  const mayHandOut = hiddenFileRule(new Map(files.filter(([path]) => !isHidden(path))), exercises);
+  const isHandedOut = (path: string): boolean =>
+    path === "." || (mayHandOut(path) && isHandedOut(posix.dirname(path)));
+  return {
+    id,
+    isFirst: !parent,
+    originals: originalsOf(exercises, new Map(files.filter(([path]) => isHandedOut(path)))),
+  };
 }

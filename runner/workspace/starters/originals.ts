@@ -1,13 +1,9 @@
 // The course as its author wrote it, kept beside the files that the learner changes.
-import { join } from "node:path";
 import * as z from "zod";
-import { LearnError } from "../../base/errors.ts";
 import { decodeText } from "../../base/text-file.ts";
-import { writeAtomically } from "../../base/write-atomically.ts";
-import type { Course, Exercise } from "../../course/course.ts";
-import { readCourseFiles } from "../course-files.ts";
-import { contentHash, type Files, readIfPresent, sameContent, toJson } from "../files.ts";
-import { filesOfExercise } from "../relink.ts";
+import type { Exercise } from "../../course/course.ts";
+import { contentHash, type Files, toJson } from "../files.ts";
+import { exerciseAt, learnersFiles } from "../moves.ts";
 import { coursePath, FORMAT_VERSION, readStored } from "../stored.ts";
 
 export const ORIGINALS_FILE = ".originals.json";
@@ -18,6 +14,8 @@ const originalSchema = z.object({
   starter: z.string(),
   test: z.string().optional(),
   check: z.string().optional(),
+  /** The other files that the learner edits. */
+  more: z.array(z.object({ path: coursePath, starter: z.string() })).optional(),
 });
 
 const originalsSchema = z.object({
@@ -29,10 +27,15 @@ const originalsSchema = z.object({
 export type Original = z.infer<typeof originalSchema>;
 export type Originals = z.infer<typeof originalsSchema>;
 
+export function pathsOf({ path, more = [] }: Original): string[] {
+  return [path, ...more.map((each) => each.path)];
+}
+
 /** The sealed texts of an exercise, by the paths that they had then. */
-export function sealedFiles({ path, starter, test, check }: Original): Map<string, Buffer> {
-  const [, testPath, checkPath] = filesOfExercise(path);
-  const texts = Object.entries({ [path]: starter, [testPath]: test, [checkPath]: check });
+export function sealedFiles({ path, starter, test, check, more = [] }: Original): Map<string, Buffer> {
+  const { testPath, checkPath } = exerciseAt(path);
+  const others = Object.fromEntries(more.map((each) => [each.path, each.starter]));
+  const texts = Object.entries({ [path]: starter, ...others, [testPath]: test, [checkPath]: check });
   return new Map(texts.flatMap(([file, text]) => (text === undefined ? [] : [[file, Buffer.from(text)]])));
 }
 
@@ -48,50 +51,26 @@ export function originalsJson(originals: Originals): string {
   return toJson({ format_version: FORMAT_VERSION, ...originals });
 }
 
-function textOf(bytes: Buffer | undefined): string | undefined {
+export function textOf(bytes: Buffer | undefined): string | undefined {
   const file = bytes && decodeText(bytes);
   return file?.ok ? file.text : undefined;
 }
 
 /** An exercise whose file is missing, or is not text, is left out. */
 export function originalsOf(exercises: readonly Exercise[], files: Files): Originals {
-  const own = new Set(exercises.flatMap(({ path, testPath, checkPath }) => [path, testPath, checkPath]));
+  const own = new Set(exercises.flatMap(({ paths }) => learnersFiles(paths)));
   const others = [...files].filter(([path]) => !own.has(path)).sort(([a], [b]) => (a < b ? -1 : 1));
   return {
-    exercises: exercises.flatMap(({ name, path, testPath, checkPath }) => {
+    exercises: exercises.flatMap(({ name, path, paths, testPath, checkPath }) => {
       const [starter, test, check] = [path, testPath, checkPath].map((each) => textOf(files.get(each)));
-      return starter === undefined ? [] : [{ name, path, starter, test, check }];
+      const more = paths.slice(1).flatMap((each) => {
+        const text = textOf(files.get(each));
+        return text === undefined ? [] : { path: each, starter: text };
+      });
+      return starter === undefined
+        ? []
+        : [{ name, path, starter, test, check, more: more.length > 0 ? more : undefined }];
     }),
     files: Object.fromEntries(others.map(([path, content]) => [path, contentHash(content)])),
   };
-}
-
-/** The same, for a course that is to be handed out, where no exercise may be left out. */
-export function completeOriginals({ exercises }: Course, files: Files): Originals {
-  for (const { name, mode, path, testPath, checkPath } of exercises) {
-    const needed = [path, testPath, checkPath].filter(
-      (each) => each === path || files.has(each) || (each === testPath && mode === "test"),
-    );
-    const bad = needed.find((each) => textOf(files.get(each)) === undefined);
-    if (bad === undefined) continue;
-    throw new LearnError(
-      `The course is not complete: ${bad}, of ${name}, ${files.has(bad) ? "is not UTF-8 text" : "is missing"}.`,
-      'Its author can find every such problem with "npx learn dev check".',
-    );
-  }
-  return originalsOf(exercises, files);
-}
-
-function freshSeal(course: Course): string {
-  return originalsJson(completeOriginals(course, readCourseFiles(course)));
-}
-
-/** Whether the course has an .originals.json that describes its files as they are now. */
-export function isSealed(course: Course): boolean {
-  return sameContent(readIfPresent(course.root, ORIGINALS_FILE), freshSeal(course));
-}
-
-/** Declares the files on disk to be the true starters. */
-export function sealCourse(course: Course): void {
-  writeAtomically(join(course.root, ORIGINALS_FILE), freshSeal(course));
 }

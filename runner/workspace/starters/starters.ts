@@ -2,10 +2,10 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "../../base/write-atomically.ts";
-import type { Course } from "../../course/course.ts";
+import { byAnyName, type Course } from "../../course/course.ts";
 import { STATE_FOLDER } from "../../progress/file.ts";
 import { readFiles } from "../files.ts";
-import { filesOfExercise } from "../relink.ts";
+import { exerciseAt, learnersFiles } from "../moves.ts";
 import { askGit } from "../tools.ts";
 import { authorsCommit } from "./git-history.ts";
 import {
@@ -53,14 +53,16 @@ export type StarterLookup = (name: string) => Starter | undefined;
 /** Asks git only about an exercise that the seal does not have. */
 function lookUpIn(course: Course): StarterLookup {
   const sources = startersOf(course);
+  const exercises = byAnyName(course.exercises);
   const known = new Map<string, Starter>();
   return (name) => {
     while (!known.has(name)) {
       const source = sources.next().value;
       if (!source) break;
       for (const each of source.exercises) {
-        const checkHash = source.files[filesOfExercise(each.path)[2]];
-        if (!known.has(each.name)) known.set(each.name, { ...each, origin: source.origin, checkHash });
+        const checkHash = source.files[exerciseAt(each.path).checkPath];
+        const nameNow = exercises.get(each.name)?.name ?? each.name;
+        if (!known.has(nameNow)) known.set(nameNow, { ...each, origin: source.origin, checkHash });
       }
     }
     return known.get(name);
@@ -87,8 +89,10 @@ export function rememberStarters({ root, exercises }: Course): void {
   try {
     const before = readOriginals(root, FIRST_RUN_FILE)?.exercises ?? [];
     const seen = new Set(before.map(({ name }) => name));
-    const unseen = exercises.filter(({ name }) => !seen.has(name));
-    const paths = unseen.flatMap(({ path, testPath, checkPath }) => [path, testPath, checkPath]);
+    const unseen = exercises.filter(
+      ({ name, formerNames }) => ![name, ...formerNames].some((each) => seen.has(each)),
+    );
+    const paths = unseen.flatMap(({ paths }) => learnersFiles(paths));
     const added = originalsOf(
       unseen,
       readFiles(

@@ -1,7 +1,7 @@
 // An update is staged whole in .learn/update, and then moved into place file by file. A step is still to be
 // done for as long as its staged file exists, so the next run can finish what a killed one began.
-import { existsSync, mkdirSync, rmdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import * as z from "zod";
 import { remove, rename } from "../../base/disk.ts";
 import { LearnError } from "../../base/errors.ts";
@@ -9,7 +9,7 @@ import { writeAtomically } from "../../base/write-atomically.ts";
 import { INFO_FILE } from "../../course/course.ts";
 import { STATE_FOLDER } from "../../progress/file.ts";
 import { backUp } from "../backups.ts";
-import { contentHash, readIfPresent, sameContent, toJson } from "../files.ts";
+import { contentHash, readIfPresent, removeWithEmptyFolders, sameContent, toJson } from "../files.ts";
 import { relink } from "../relink.ts";
 import { coursePath, FORMAT_VERSION, readStored } from "../stored.ts";
 
@@ -87,16 +87,6 @@ function keepLaterEdits(root: string, { steps, moves: pairs }: Journal): string[
   return [...later.keys()].map(
     (path) => `You changed ${path} during the update. A copy of that is in ${backup}.`,
   );
-}
-
-function removeWithEmptyFolders(root: string, path: string): void {
-  remove(join(root, path));
-  try {
-    for (let folder = posix.dirname(path); folder !== "."; folder = posix.dirname(folder))
-      rmdirSync(join(root, folder));
-  } catch {
-    // The first folder that still holds something ends the tidying.
-  }
 }
 
 /** Carries out what is staged, and gives the report. Undefined when nothing is. */

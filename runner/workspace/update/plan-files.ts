@@ -3,8 +3,11 @@ import { join } from "node:path";
 import { INFO_FILE } from "../../course/course.ts";
 import type { Edition } from "../edition.ts";
 import { contentHash, readIfPresent, sameContent } from "../files.ts";
-import { filesOfExercise, relink } from "../relink.ts";
+import { exerciseAt, filesOfExercise } from "../moves.ts";
+import { relink } from "../relink.ts";
+import { pathsOf } from "../starters/originals.ts";
 import type { Starters } from "../starters/starters.ts";
+import { describeChangedTests } from "./changed-tests.ts";
 import type { Plan } from "./journal.ts";
 import { type Pairing, pairFiles } from "./pairing.ts";
 
@@ -22,19 +25,24 @@ class FilePlanner {
     this.#root = root;
     this.#old = old;
     this.#edition = edition;
-    this.#pairing = pairFiles(old, edition.originals, edition.files);
+    this.#pairing = pairFiles(old, edition);
     this.#wanted = new Map(edition.files);
   }
 
   plan(): Plan {
-    const { hashes, moves, added, removed, moved } = this.#pairing;
+    const { hashes, moves, added, removed, pairs } = this.#pairing;
     for (const { name, path } of added) this.#report.push(`New: ${name} (${path})`);
-    for (const { name, path } of moved) this.#report.push(`Moved: ${name} is now ${path}`);
+    for (const [from, { name, path }] of pairs) {
+      if (from.name !== name) this.#report.push(`Renamed: ${from.name} is now ${name} (${path})`);
+      else if (from.path !== path) this.#report.push(`Moved: ${name} is now ${path}`);
+    }
     for (const { name } of removed) this.#report.push(`No longer in the course: ${name}`);
 
-    // The tests of a dropped exercise stay with its answer.
+    // The tests and other files of a dropped exercise stay with its answer.
     const testsOfAnswers = new Set(
-      removed.filter(({ path }) => this.#edited(path)).map(({ path }) => filesOfExercise(path)[1]),
+      removed
+        .filter((each) => pathsOf(each).some((path) => this.#edited(path)))
+        .flatMap((each) => [...pathsOf(each), exerciseAt(each.path).testPath]),
     );
     const oldPaths = new Set([...hashes.keys(), ...moves.keys()]);
     for (const path of oldPaths) {
@@ -45,13 +53,14 @@ class FilePlanner {
     // Windows and macOS would show an old file again under a name that differs only in case.
     const known = new Set([...oldPaths].map((path) => path.toLowerCase()));
     const ofExercises = new Set(
-      this.#edition.originals.exercises.flatMap(({ path }) => filesOfExercise(path)),
+      this.#edition.originals.exercises.flatMap((each) => filesOfExercise(pathsOf(each))),
     );
     for (const [path, content] of this.#edition.files) {
       const stranger = known.has(path.toLowerCase()) ? undefined : readIfPresent(this.#root, path);
       if (stranger && !sameContent(stranger, content))
         this.#keep(path, stranger, ofExercises.has(path) ? undefined : path);
     }
+    if (this.#old.certain) this.#report.push(...describeChangedTests(this.#pairing));
     return { changes: this.#changes(oldPaths), moves, report: this.#report };
   }
 

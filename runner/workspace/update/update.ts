@@ -3,7 +3,7 @@ import { isAbsolute, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { LearnError } from "../../base/errors.ts";
 import { packageVersion } from "../../base/package.ts";
-import type { Course } from "../../course/course.ts";
+import { byAnyName, type Course } from "../../course/course.ts";
 import { readCourse } from "../../course/load.ts";
 import { type Edition, readEdition } from "../edition.ts";
 import { missingExtras } from "../extras/extras.ts";
@@ -64,7 +64,12 @@ function findNewer(course: Course, from: string | undefined, remembered: Source 
 
 /** With no record of the old course, every file counts as edited. */
 function baselineOf(course: Course): Starters {
-  const exercises = course.exercises.map(({ name, path }) => ({ name, path, starter: "" }));
+  const exercises = course.exercises.map(({ name, path, paths }) => ({
+    name,
+    path,
+    starter: "",
+    more: paths.slice(1).map((each) => ({ path: each, starter: "" })),
+  }));
   return (
     unlessDamaged(() => startersOf(course).next().value) ?? {
       exercises,
@@ -76,8 +81,12 @@ function baselineOf(course: Course): Starters {
 }
 
 function refuseAnotherCourse(course: Course, old: Starters, { course: fresh, source }: Edition): void {
-  const names = new Set(old.exercises.map(({ name }) => name));
-  if (names.size === 0 || fresh.title === course.title || fresh.exercises.some(({ name }) => names.has(name)))
+  const names = byAnyName(fresh.exercises);
+  if (
+    old.exercises.length === 0 ||
+    fresh.title === course.title ||
+    old.exercises.some(({ name }) => names.has(name))
+  )
     return;
   throw new LearnError(
     `${withoutCredentials(source.from)} is another course: it has none of this one's exercises.`,
