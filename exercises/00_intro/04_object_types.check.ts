@@ -17,6 +17,10 @@ check("fullTitle", {
       { requiredKeys: ["id", "title"] },
     ),
   ],
-  examples: [[{ id: 1, title: "Maps", subtitle: undefined }]],
+  examples: [
+    [{ id: 1, title: "Maps", subtitle: undefined }],
+    [{ id: 1, title: "", subtitle: "Maps" }],
+    [{ id: 1, title: "" }],
+  ],
   runs: 80,
 });

@@ -1,6 +1,6 @@
 import { check, codeRule, each } from "tslings/check";
 
-const towns = each("Rome", "Vienna");
+const towns = each("Rome", "Vienna", " st. Gallen", "");
 const beds = each(0, 1, 12, 300);
 
 check("a NightTicket", {
