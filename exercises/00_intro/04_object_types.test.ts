@@ -20,17 +20,19 @@ test("a book without a subtitle shows only its title", () => {
 
 // The functions below are never called: they are for the compiler to check.
 
-// A Book must allow any number as its id, and any string as its title.
-const _plain = (id: number, title: string): Book => ({ id, title });
-// A Book must allow any string as its subtitle.
-const _long = (subtitle: string): Book => ({ id: 4, title: "Tea", subtitle });
+function _make(id: number, title: string, subtitle: string) {
+  // A Book must allow any number as its id, and any string as its title.
+  const _short: Book = { id, title };
+  // A Book must allow any string as its subtitle.
+  const _long: Book = { id, title, subtitle };
+}
 
 // Every Book must have an id that is a number, and nothing else.
 const _id = (book: Book): number => book.id;
 // Every Book must have a title that is a string, and nothing else.
 const _title = (book: Book): string => book.title;
 // A subtitle must be a string, or be left out. Nothing else is allowed.
-const _subtitle = (book: Book): string | undefined => book.subtitle;
+const _subtitle = (book: Book): { subtitle?: string } => book;
 
 function _change(book: Book, title: string) {
   // Code must be able to change the title.

@@ -18,12 +18,14 @@ test("a Locker label shows the box", () => {
 
 // The functions below are never called: they are for the compiler to check.
 
-// A Post must allow any string as its address.
-const _post = (address: string): Delivery => ({ kind: "Post", address });
-// A Desk must allow any number as its floor.
-const _desk = (floor: number): Delivery => ({ kind: "Desk", floor });
-// A Locker must allow any number as its box.
-const _locker = (box: number): Delivery => ({ kind: "Locker", box });
+function _make(address: string, floor: number, box: number) {
+  // A Post must allow any string as its address.
+  const _post: Delivery = { kind: "Post", address };
+  // A Desk must allow any number as its floor.
+  const _desk: Delivery = { kind: "Desk", floor };
+  // A Locker must allow any number as its box.
+  const _locker: Delivery = { kind: "Locker", box };
+}
 
 // The kind must be one of these three, and nothing else.
 const _kind = (one: Delivery): "Post" | "Desk" | "Locker" => one.kind;

@@ -32,6 +32,9 @@ function _everyType<T>(question: string, value: T, answer: Answer<T>) {
 }
 
 // valuesOf must ask for an array of answers, and nothing else.
-const _onlyAnswers = (): readonly Answer<unknown>[] => firstParameter(valuesOf);
+const _onlyAnswers = (): readonly { question: string }[] =>
+  firstParameter(valuesOf);
+// @ts-expect-error valuesOf must refuse an answer that has no value
+const _noValue = () => valuesOf([{ question: "Why?" }]);
 // @ts-expect-error the value of a number answer must not pass as a string
 const _wrongType = (): string | undefined => valuesOf([age])[0];
