@@ -1,7 +1,8 @@
 import { join, resolve } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { plural } from "../base/plural.ts";
 import type { Hosted } from "../class/server/host.ts";
-import { plural, safeLine } from "../draw/safe-text.ts";
+import { safeLine } from "../draw/safe-text.ts";
 import { type ExitCode, exitWith } from "./endings.ts";
 import { printJson, printLines, warn } from "./output.ts";
 

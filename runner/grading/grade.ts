@@ -32,7 +32,7 @@ const MOST_COPIES = 8;
 /** A fault in the instructor's files would cost every learner the exercise, and look like theirs. */
 function refuseBrokenCourse({ root, exercises }: Course, set: readonly Exercise[]): void {
   const read = fileReader(root);
-  const exercisePaths = new Set(exercises.map(({ path }) => path));
+  const exercisePaths = new Set(exercises.flatMap(({ paths }) => paths));
   for (const exercise of set) {
     const { problems, settings } = gatherSources(root, exercise, read);
     const broken = problems.find(({ file = "" }) => !exercisePaths.has(file))?.message;
@@ -76,13 +76,15 @@ function mark({ work, main, others }: Paper, catalog: Catalog): Marked {
   return { work, choices, notes: doubtsAbout(work, choices, catalog) };
 }
 
-function noteLikenesses(marked: readonly Marked[], exercise: Exercise, catalog: Catalog): void {
+function noteLikenesses(marked: readonly Marked[], exercise: Exercise, path: string, catalog: Catalog): void {
+  const part = catalog.parts.get(path) ?? exercise;
   const answers = marked.flatMap(({ work, choices, notes }) => {
-    const file = choices.find((choice) => choice.exercise === exercise)?.file;
+    const choice = choices.find((each) => each.exercise === part);
+    const file = choice ? choice.file : work.copies.get(part)?.ranked[0];
     const text = file && !work.isStarter(file) ? textOf(file) : undefined;
     return text === undefined ? [] : { name: work.submission.name, text, notes };
   });
-  for (const [{ notes }, reason] of likenesses(exercise, answers, catalog)) notes.push({ exercise, reason });
+  for (const [{ notes }, reason] of likenesses(part, answers, catalog)) notes.push({ exercise, reason });
 }
 
 function exerciseGrade(choice: Choice): ExerciseGrade {
@@ -133,7 +135,8 @@ export async function gradeSubmissions(
   await checkAll(course, blueprintOf(course, options.hidden, texts), sheets, options);
 
   const marked = papers.map((paper) => mark(paper, catalog));
-  for (const exercise of options.exercises) noteLikenesses(marked, exercise, catalog);
+  for (const exercise of options.exercises)
+    for (const path of exercise.paths) noteLikenesses(marked, exercise, path, catalog);
   const grades = marked.map(({ work, choices, notes }) =>
     gradeOf(work.submission, choices.map(exerciseGrade), linesOf(notes)),
   );

@@ -11,10 +11,10 @@ import { unlessDamaged } from "../workspace/stored.ts";
 export function packAnswers({ root }: Course, exercises: readonly Exercise[]): Buffer {
   const read = fileReader(root);
   const ofTheCourse = unlessDamaged(() => readOriginals(root))?.files ?? {};
-  const paths = new Set(exercises.map(({ path }) => path));
+  const paths = new Set(exercises.flatMap(({ paths }) => paths));
   for (const exercise of exercises) {
     const { modules } = gatherSources(root, exercise, read);
-    const reached = new Set([exercise.path]);
+    const reached = new Set(exercise.paths);
     for (const path of reached)
       for (const target of modules.get(path)?.links.values() ?? []) reached.add(target);
     for (const path of reached) if (!(path in ofTheCourse) && !path.startsWith("solutions/")) paths.add(path);

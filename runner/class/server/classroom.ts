@@ -16,7 +16,8 @@ export class Classroom {
   /** Goes up at every change. */
   version = 0;
   readonly #store: Store;
-  readonly #exercises: ReadonlySet<string>;
+  /** The present name of each exercise, by that name and by its former ones. */
+  readonly #names: ReadonlyMap<string, string>;
   readonly #byToken: Map<string, Learner>;
   readonly #run = randomUUID();
   #settings: Settings;
@@ -30,7 +31,16 @@ export class Classroom {
     this.course = selectExercises(course, only);
     this.only = only;
     this.#store = store;
-    this.#exercises = new Set(course.exercises.map(({ name }) => name));
+    this.#names = new Map(
+      course.exercises.flatMap(({ name, formerNames }) => [name, ...formerNames].map((each) => [each, name])),
+    );
+    for (const { work } of learners) {
+      const all = [...work.values()]
+        .map((each) => this.#renamed(each))
+        .sort((a, b) => a.revision - b.revision);
+      work.clear();
+      for (const each of all) work.set(each.exercise, each);
+    }
     this.#settings = settings ?? { secret: newSecret(), code: newJoinCode() };
     this.#byToken = new Map(learners.map((learner) => [learner.row.token_hash, learner]));
     this.#lastId = Math.max(0, ...learners.map(({ row }) => row.id));
@@ -74,11 +84,12 @@ export class Classroom {
     learner.row.seen_at = now;
     const isNewer = !known || presence.revision > known.row.presence.revision;
     const newWork = work
-      .filter(({ exercise }) => this.#exercises.has(exercise))
+      .filter(({ exercise }) => this.#names.has(exercise))
+      .map((each) => this.#renamed(each))
       .filter(({ exercise, revision }) => revision > (learner.work.get(exercise)?.revision ?? -1))
       .sort((a, b) => a.revision - b.revision);
     if (isNewer || newWork.length > 0) {
-      const row = isNewer ? this.#withPresence(learner.row, presence, now) : learner.row;
+      const row = isNewer ? this.#withPresence(learner.row, this.#renamed(presence), now) : learner.row;
       this.#store.saveLearner(row, newWork);
       if (known?.row.presence.name !== row.presence.name) this.#numbered = undefined;
       learner.row = row;
@@ -112,6 +123,10 @@ export class Classroom {
     this.#byToken.delete(row.token_hash);
     this.#numbered = undefined;
     this.version++;
+  }
+
+  #renamed<T extends { exercise?: string }>(record: T): T {
+    return { ...record, exercise: this.#names.get(record.exercise ?? "") ?? record.exercise };
   }
 
   #withPresence(row: LearnerRow, presence: Report["presence"], now: number): LearnerRow {

@@ -49,7 +49,9 @@ export function readWork(submission: Submission, catalog: Catalog): Work {
   const uploads = learnersUploads(submission.uploads, catalog);
   const files = identifyFiles(uploads, catalog);
   const seal = sealIn(uploads);
-  const starters = seal && new Map(seal.exercises.map(({ name, starter }) => [name, starter]));
+  const presentName = (name: string): string =>
+    catalog.course.exercises.find(({ formerNames }) => formerNames.includes(name))?.name ?? name;
+  const starters = seal && new Map(seal.exercises.map(({ name, starter }) => [presentName(name), starter]));
   const given = new Set([
     ...Object.values(seal?.files ?? {}),
     ...[...(starters?.values() ?? [])].map(contentHash),
@@ -67,7 +69,7 @@ export function readWork(submission: Submission, catalog: Catalog): Work {
     ),
   );
   const copies = new Map(
-    catalog.course.exercises.map((exercise) => {
+    [...catalog.parts.values()].map((exercise) => {
       const own = answers.filter(
         (file) => file.exercise === exercise && !(file.isLoose && helpers.has(file)),
       );

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import { fileReader } from "../../check/files/fingerprint.ts";
-import type { Course, Exercise } from "../../course/course.ts";
+import { type Course, type Exercise, solutionPathOf } from "../../course/course.ts";
 import { starterOf } from "../../workspace/starters/starters.ts";
 import { unlessDamaged } from "../../workspace/stored.ts";
 import { LITTER } from "./entry.ts";
@@ -11,14 +11,22 @@ import { headerOf } from "./source-text.ts";
 const OPENING_WORDS = 12;
 
 const openingOf = (text: string | undefined): string => headerOf(text).split(" ", OPENING_WORDS).join(" ");
-const stemOf = (path: string): string => posix.basename(path).replace(/\.m?ts$/, "");
+const stemOf = (path: string): string => posix.basename(path).replace(/\.(?:m?ts|tsx)$/, "");
 const tailOf = (path: string): string => path.split("/").slice(-2).join("/").toLowerCase();
 
 export const TEST_OR_CHECK = /[._](test|check|spec|d)$/i;
 
+/** An exercise's further file, in the shape of an exercise, so that it is looked for in the same way. */
+function furtherPart(exercise: Exercise, path: string): Exercise {
+  const chapter = posix.basename(posix.dirname(path));
+  return { ...exercise, path, paths: [path], chapter, solutionPath: solutionPathOf(path) };
+}
+
 /** What the instructor's course says about the files that learners hand in. */
 export class Catalog {
   readonly course: Course;
+  /** Every file that learners edit, by path: the exercises, and their further files. */
+  readonly parts: ReadonlyMap<string, Exercise>;
   /** The course's own source files beside the exercises, such as its library, by path. */
   readonly library: ReadonlyMap<string, string>;
   readonly #read: ReturnType<typeof fileReader>;
@@ -29,13 +37,18 @@ export class Catalog {
 
   /** `course` is the whole course, even when only some of it is graded. */
   constructor(course: Course) {
-    const { root, exercises } = course;
     this.course = course;
-    this.#read = fileReader(root);
+    this.#read = fileReader(course.root);
+    const further = course.exercises.flatMap((each) =>
+      each.paths.slice(1).map((path) => furtherPart(each, path)),
+    );
+    this.parts = new Map([...further, ...course.exercises].map((each) => [each.path, each]));
+    const exercises = [...this.parts.values()];
     for (const exercise of exercises) {
-      this.#starters.set(exercise, this.#findStarter(exercise));
+      this.#starters.set(exercise, this.#findStarter(exercise, further.includes(exercise)));
       this.#openings.set(exercise, openingOf(this.starter(exercise)));
-      for (const key of new Set([nameKey(stemOf(exercise.path)), nameKey(exercise.name)]))
+      const names = further.includes(exercise) ? [] : [exercise.name, ...exercise.formerNames];
+      for (const key of new Set([stemOf(exercise.path), ...names].map(nameKey)))
         this.#byKey.set(key, [...(this.#byKey.get(key) ?? []), exercise]);
     }
     const folders = exercises.flatMap(({ path }) => path.split("/").slice(0, -1));
@@ -71,7 +84,7 @@ export class Catalog {
   exercisesOpening(text: string | undefined): readonly Exercise[] {
     const opening = openingOf(text);
     if (opening.split(" ").length < OPENING_WORDS) return [];
-    return this.course.exercises.filter((each) => this.#openings.get(each) === opening);
+    return [...this.parts.values()].filter((each) => this.#openings.get(each) === opening);
   }
 
   /** Whether a folder of this name is part of the course's layout. */
@@ -115,9 +128,10 @@ export class Catalog {
   }
 
   /** The instructor may have solved the file on disk, so it counts only while it has its marker. */
-  #findStarter({ name, path }: Exercise): string | undefined {
+  #findStarter({ name, path }: Exercise, isFurther: boolean): string | undefined {
     const onDisk = this.text(path);
-    const recorded = unlessDamaged(() => starterOf(this.course, name))?.starter;
+    const original = unlessDamaged(() => starterOf(this.course, name));
+    const recorded = (isFurther ? original?.more?.find((each) => each.path === path) : original)?.starter;
     return recorded ?? (onDisk?.includes("I AM NOT DONE") ? onDisk : undefined);
   }
 
@@ -127,7 +141,7 @@ export class Catalog {
       if (LITTER.test(entry.name)) return [];
       const path = `${folder}/${entry.name}`;
       if (entry.isDirectory()) return this.#sourcesBelow(path);
-      return /\.m?ts$/.test(path) ? [path] : [];
+      return /\.(?:m?ts|tsx)$/.test(path) ? [path] : [];
     });
   }
 }

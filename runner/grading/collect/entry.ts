@@ -16,8 +16,9 @@ export type Bundle = { readonly name: string; readonly path: string; readonly en
 
 export const ZIP = /\.zip$/i;
 export const OTHER_ARCHIVE = /\.(rar|7z|tar|tgz|gz|bz2|xz)$/i;
-export const WORTH_READING = /\.(m?ts|txt)$|^\.originals\.json$/i;
-export const LITTER = /^(\.(?!originals\.json$).*|node_modules|__MACOSX|Thumbs\.db|desktop\.ini)$/i;
+export const WORTH_READING = /\.(m?ts|tsx|txt)$|^\.originals\.json$/i;
+export const LITTER =
+  /^(\.(?!originals\.json$).*|node_modules|__MACOSX|__mocks__|__snapshots__|Thumbs\.db|desktop\.ini)$/i;
 
 // Not the kind "missing": the checker would then advise a reset, which cannot fix an upload.
 export const refused = (reason: string): Unreadable => ({ ok: false, kind: "unreadable", reason });

@@ -3,7 +3,7 @@
 /** `-1` from Canvas, ` (1)` from a browser or Moodle, ` 2` from macOS. */
 const NUMBERED = /(?:-(\d{1,3})|[ _+]?\((\d{1,3})\)|[ +](\d{1,3}))$/;
 const COPIED = /^copy[ _]of[ _]|(?:[ _+]-)?[ _+-](?:copy|copie|copia|cópia|kopie|副本)$/i;
-const EXTENSION = /\.(m?ts|txt|zip)$/i;
+const EXTENSION = /\.(m?ts|tsx|txt|zip)$/i;
 const OLD =
   /^(old|older|oud|alt|backups?|bak|previous|prev|orig|originals?|drafts?|scraps?|archived?|trash)$/;
 const VERSION =

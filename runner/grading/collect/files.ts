@@ -54,11 +54,14 @@ function identify(upload: Upload, source: Source, catalog: Catalog): HandedIn {
   const named = catalog.exercisesNamed(path);
   if (named.length === 0 && TEST_OR_CHECK.test(stem)) return { ...file, role: "test" };
   const namesakes = [...catalog.library].filter(([each]) => plainName(posix.basename(each)).stem === stem);
-  const isLibrary = catalog.libraryPathOf(posix.join(posix.dirname(path), `${stem}.ts`)) !== undefined;
+  const isLibrary =
+    catalog.libraryPathOf(
+      posix.join(posix.dirname(path), `${stem}.${/\.tsx/i.test(name) ? "tsx" : "ts"}`),
+    ) !== undefined;
   if (isLibrary || namesakes.some(([, own]) => sameCode(own, text))) return { ...file, role: "library" };
 
   const opened = catalog.exercisesOpening(text);
-  const mentioned = /\.m?ts/i.test(name) ? catalog.exercisesMentionedIn(stem) : [];
+  const mentioned = /\.(?:m?ts|tsx)/i.test(name) ? catalog.exercisesMentionedIn(stem) : [];
   const [exercise] = [named, opened, mentioned].find((each) => each.length === 1) ?? [];
   if (!exercise) return { ...file, role: "unknown" };
   const isPlain =
@@ -72,7 +75,7 @@ function identify(upload: Upload, source: Source, catalog: Catalog): HandedIn {
 /** Every source file of the submission. */
 export function identifyFiles(uploads: readonly Upload[], catalog: Catalog): HandedIn[] {
   const files = uploads.flatMap((upload) =>
-    upload.read && /\.(m?ts|txt)$/i.test(upload.parts.at(-1) ?? "")
+    upload.read && /\.(m?ts|tsx|txt)$/i.test(upload.parts.at(-1) ?? "")
       ? identify(upload, decodeSource(upload.read()), catalog)
       : [],
   );

@@ -10,7 +10,7 @@ import { readingOf, textOf } from "./source-text.ts";
 
 /** Nothing of a learner's may stand in for these, or be laid outside the course. */
 const OUT_OF_BOUNDS =
-  /^(solutions|hints)\/|(^|\/)(\.[^/]*|node_modules)(\/|$)|\.(test|check|d)\.m?ts$|[\\:*?"<>|\0]/i;
+  /^(solutions|hints)\/|(^|\/)(\.[^/]*|node_modules)(\/|$)|\.(test|check|d)\.(?:m?ts|tsx)$|[\\:*?"<>|\0]/i;
 
 const manifestSchema = z.object({ imports: z.record(z.string(), z.unknown()) });
 
@@ -25,7 +25,9 @@ function subpathTarget(specifier: string, catalog: Catalog): string | undefined 
   return undefined;
 }
 
-function sourcePath(target: string): string {
+function sourcePath(target: string, files: readonly HandedIn[]): string {
+  const jsx = `${target.replace(/\.[jt]sx?$/, "")}.tsx`;
+  if (files.some(({ path }) => posix.basename(path) === posix.basename(jsx))) return jsx;
   return /\.m?[jt]s$/.test(target) ? target.replace(/js$/, "ts") : `${target}.ts`;
 }
 
@@ -42,7 +44,7 @@ export function helpersOf(
   files: readonly HandedIn[],
   catalog: Catalog,
 ): Map<string, HandedIn> {
-  const { root, exercises } = catalog.course;
+  const { root } = catalog.course;
   const helpers = new Map<string, HandedIn>();
   const follow = (importer: HandedIn, importerPath: string): void => {
     for (const specifier of readingOf(textOf(importer) ?? "").imports) {
@@ -52,8 +54,10 @@ export function helpersOf(
         : specifier.startsWith("#") && subpathTarget(specifier, catalog);
       if (!target) continue;
       const isIndex = (path: string): boolean => `/${path}`.endsWith(`/${posix.basename(target)}/index.ts`);
-      const path = files.some((file) => isIndex(file.path)) ? `${target}/index.ts` : sourcePath(target);
-      const isTheCourses = existsSync(join(root, path)) || exercises.some((each) => each.path === path);
+      const path = files.some((file) => isIndex(file.path))
+        ? `${target}/index.ts`
+        : sourcePath(target, files);
+      const isTheCourses = existsSync(join(root, path)) || catalog.parts.has(path);
       if (isTheCourses || OUT_OF_BOUNDS.test(path) || helpers.has(path)) continue;
       const beside = isRelative
         ? posix.join(

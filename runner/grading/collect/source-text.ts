@@ -22,7 +22,8 @@ const readings = new Map<string, Reading>();
 export function readingOf(text: string): Reading {
   const known = readings.get(text);
   if (known) return known;
-  const { comments, imports } = readSyntax("answer.ts", text);
+  const plain = readSyntax("answer.ts", text);
+  const { comments, imports } = plain.error && /<\/|\/>/.test(text) ? readSyntax("answer.tsx", text) : plain;
   const code = [0, ...comments.map(({ end }) => end)]
     .map((start, index) => text.slice(start, comments[index]?.start))
     .join(" ")

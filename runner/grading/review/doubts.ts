@@ -10,6 +10,7 @@ import { sameCode, textOf } from "../collect/source-text.ts";
 import { type Choice, passes } from "./choice.ts";
 import { editionDoubt } from "./edition.ts";
 import { type Note, someOf } from "./note.ts";
+import { hasChangedOwnTests } from "./own-tests.ts";
 import { unusedDoubts } from "./unused.ts";
 
 /** The rules of an exercise are only applied to its own file. */
@@ -28,6 +29,25 @@ function helperDoubt({ exercise }: Choice, file: HandedIn, work: Work, catalog: 
   );
 }
 
+/** Only the likeliest copy of an exercise's further file is checked. */
+function furtherDoubts(
+  { exercise, file }: Choice,
+  work: Work,
+  catalog: Catalog,
+): (string | false | undefined)[] {
+  return exercise.paths.slice(1).map((path) => {
+    const part = catalog.parts.get(path);
+    const { ranked: [first, second] = [], isPlain = true } = (part && work.copies.get(part)) ?? {};
+    if (!first) return file && `${path} is part of it, and is missing.`;
+    if (!first.file.ok) return `${first.foundAt} ${first.file.reason}`;
+    if (!isPlain) return `Graded ${first.foundAt}. There is also ${second?.foundAt}, which was not checked.`;
+    return (
+      (first.isLoose || first.isGuess) &&
+      `Graded ${first.foundAt} as ${path}. Its name or its code page was a guess.`
+    );
+  });
+}
+
 function answerDoubts(choice: Choice, work: Work, catalog: Catalog): (string | false | undefined)[] {
   const { exercise, file, verdict, crashed, doubt } = choice;
   if (!file) return [editionDoubt(choice, work, catalog)];
@@ -44,6 +64,9 @@ function answerDoubts(choice: Choice, work: Work, catalog: Catalog): (string | f
       "Graded a file from a folder that is named like the solutions.",
     crashed && "It got no verdict, because it stopped the checker each time. It scores 0.",
     problem?.file === exercise.checkPath && problem.message,
+    passes(choice) &&
+      hasChangedOwnTests(exercise, file.file.text, catalog) &&
+      "It passes, but the tests in its own file differ from yours. The score stands.",
     lacksImport && `It imports something that is not here: ${lacksImport.message}`,
     passes(choice) ? helperDoubt(choice, file, work, catalog) : editionDoubt(choice, work, catalog),
   ];
@@ -67,6 +90,7 @@ export function doubtsAbout(work: Work, choices: readonly Choice[], catalog: Cat
     ...choices.flatMap((choice) =>
       [
         ...answerDoubts(choice, work, catalog),
+        ...furtherDoubts(choice, work, catalog),
         ...(passes(choice) ? [] : unusedDoubts(choice, work, catalog)),
       ].flatMap((reason) =>
         reason && !troubles.includes(reason) ? { exercise: choice.exercise, reason } : [],

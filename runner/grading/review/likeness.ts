@@ -45,7 +45,10 @@ export function likenesses<T extends Written>(
   answers: readonly T[],
   catalog: Catalog,
 ): Map<T, string> {
-  const [starter = "", solution = ""] = [catalog.starter(exercise), catalog.text(exercise.solutionPath)];
+  const [starter = "", solution = ""] = [
+    catalog.starter(exercise) ?? catalog.text(exercise.path),
+    catalog.text(exercise.solutionPath),
+  ];
   const groups = new Map<string, T[]>();
   for (const answer of answers) {
     const { code } = readingOf(answer.text);

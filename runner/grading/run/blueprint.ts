@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { folderHolding, pathInside } from "../../base/paths.ts";
+import { readTextFile } from "../../base/text-file.ts";
 import { type Course, INFO_FILE } from "../../course/course.ts";
 import { neededPackages } from "./needed-packages.ts";
 
@@ -23,16 +24,22 @@ const NEVER_COPIED = /^(solutions|hints)(\/|$)|(^|\/)(\.git|\.learn|node_modules
 
 /** The course without its exercises' own files: the instructor may have solved those. */
 function courseParts({ root, exercises }: Course, { submissionRoots, results }: Hidden): [string, Part][] {
-  const exercisePaths = new Set(exercises.map(({ path }) => path));
+  const exercisePaths = new Set(exercises.flatMap(({ paths }) => paths));
+  const tests = exercises
+    .flatMap(({ testPath }) => readTextFile(join(root, testPath)))
+    .map((file) => (file.ok ? file.text : ""))
+    .join("\n");
+  const isFixture = (name: string): boolean =>
+    name !== ".env" && ['"', "'", "`", "/"].some((before) => tests.includes(before + name));
   const submissionTops = new Set(submissionRoots.map((each) => pathInside(root, each)?.split("/")[0]));
   const isLeftOut = (path: string, real: string): boolean => {
-    if (exercises.some((exercise) => exercise.path.startsWith(`${path}/`))) return false;
+    if ([...exercisePaths].some((each) => each.startsWith(`${path}/`))) return false;
     const names = [path, pathInside(root, real) ?? ""];
     if (names.some((name) => NEVER_COPIED.test(name) || exercisePaths.has(name))) return true;
     const isLearnersWork =
       submissionTops.has(path) || submissionRoots.includes(real) || existsSync(join(real, INFO_FILE));
-    // Hidden files at the top, such as .env, are where secrets are kept.
-    return isLearnersWork || results.includes(real) || /^\.[^/]*$/.test(path);
+    // Hidden files at the top, such as .env, are where secrets are kept, unless a test names them.
+    return isLearnersWork || results.includes(real) || (/^\.[^/]*$/.test(path) && !isFixture(path));
   };
 
   const partsBelow = (folder: string, ancestors: readonly string[]): [string, Part][] =>
@@ -78,7 +85,7 @@ export function blueprintOf(course: Course, hidden: Hidden, answers: () => strin
       posix.dirname(`${COURSE_FOLDER}/${path}`).split("/", 2).join("/"),
     );
     const isSource = (path: string): boolean =>
-      /\.m?ts$/.test(path) && tops.some((top) => path.startsWith(`${top}/`));
+      /\.(?:m?ts|tsx)$/.test(path) && tops.some((top) => path.startsWith(`${top}/`));
     known ??= neededPackages(
       course.root,
       [

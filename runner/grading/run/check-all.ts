@@ -43,13 +43,13 @@ export async function checkAll(
 ): Promise<void> {
   const total = sheets.reduce((sum, { exercises }) => sum + exercises.length, 0);
   let done = 0;
-  const exercisePaths = new Set(course.exercises.map(({ path }) => path));
+  const exercisePaths = new Set(course.exercises.flatMap(({ paths }) => paths));
   // Exercise by exercise, because the compiler is fastest when only one file changes.
   const waiting = course.exercises.flatMap((exercise) =>
     batches(
       exercise,
       sheets.filter(({ exercises }) => exercises.includes(exercise)),
-      [exercise.path],
+      exercise.paths,
     ),
   );
 

@@ -7,6 +7,7 @@ import { errorCode, LearnError, reasonOf } from "../../base/errors.ts";
 import { Checker } from "../../check/checker.ts";
 import { fileReader, type ReadFile } from "../../check/files/fingerprint.ts";
 import { gatherSources } from "../../check/files/sources.ts";
+import { solutionPathOf } from "../../course/course.ts";
 import { explain } from "../../explain/explain.ts";
 import type { LaneReply, LaneRequest } from "./lane-protocol.ts";
 
@@ -15,13 +16,17 @@ function layFiles(
   { courseRoot, scratchRoot, exercise, files, helpers }: LaneRequest,
   read: ReadFile,
 ): string[] {
-  const reached = new Set([exercise.path]);
+  const reached = new Set(exercise.paths);
   for (const path of reached) {
     const file = read(path);
-    const { inputs } = gatherSources(courseRoot, { ...exercise, path }, read).fingerprint;
+    const { inputs } = gatherSources(
+      courseRoot,
+      { ...exercise, path, paths: [...new Set([path, ...exercise.paths])] },
+      read,
+    ).fingerprint;
     // The instructor's course has no such file to resolve to, so a helper is known by its name.
     const named = helpers.filter(
-      (each) => file.ok && file.text.includes(basename(each.replace(/(\/index)?\.m?ts$/, ""))),
+      (each) => file.ok && file.text.includes(basename(each.replace(/(\/index)?\.(?:m?ts|tsx)$/, ""))),
     );
     for (const each of [...inputs, ...named]) if (files.has(each)) reached.add(each);
   }
@@ -43,9 +48,10 @@ async function answer(checker: Checker, request: LaneRequest): Promise<LaneReply
   try {
     // The scratch copy has no solutions, so the generated checks get theirs from the instructor's course.
     const readScratch = fileReader(scratchRoot);
+    const solutions = exercise.paths.map(solutionPathOf);
     const { verdict } = await checker.check(exercise, {
-      source: read(exercise.path),
-      read: (path) => (path === exercise.solutionPath ? readCourse(path) : readScratch(path)),
+      read: (path) =>
+        solutions.includes(path) || exercise.paths.includes(path) ? read(path) : readScratch(path),
     });
     return { verdict, used, seconds: (performance.now() - started) / 1000 };
   } catch (error) {

@@ -3,7 +3,7 @@ import { LearnError } from "../../base/errors.ts";
 import { lastWill } from "../../base/last-will.ts";
 import { decodeText, readTextFile } from "../../base/text-file.ts";
 import { NO_TESTS, type Problem } from "../../check/verdict.ts";
-import type { Course, Exercise } from "../../course/course.ts";
+import { type Course, type Exercise, solutionPathOf } from "../../course/course.ts";
 import type { Blueprint } from "./blueprint.ts";
 import { Booth, type Crash } from "./booth.ts";
 import type { LaneReply, LaneRequest, Outcome } from "./lane-protocol.ts";
@@ -45,9 +45,14 @@ export class Lane {
     if ("verdict" in second) return second;
 
     // A learner's code can cause either, so a right answer must show whether the machine is at fault.
-    const solution = readTextFile(join(this.#course.root, exercise.solutionPath));
-    const harmless = new Map(this.#course.exercises.map(({ path }) => [path, { file: HARMLESS }]));
-    if (solution.ok) harmless.set(exercise.path, { file: solution });
+    const { root, exercises } = this.#course;
+    const harmless = new Map(
+      exercises.flatMap(({ paths }) => paths).map((path) => [path, { file: HARMLESS }]),
+    );
+    for (const path of exercise.paths) {
+      const solution = readTextFile(join(root, solutionPathOf(path)));
+      if (solution.ok) harmless.set(path, { file: solution });
+    }
     const control = await this.#attempt(exercise, harmless);
     if (!("verdict" in control)) throw cannotGrade(causeOf(control));
     const result = "fault" in second ? await this.#attempt(exercise, files) : second;
@@ -73,7 +78,7 @@ export class Lane {
   async #attempt(exercise: Exercise, files: LaneRequest["files"]): Promise<LaneReply | Crash> {
     this.#booth ??= new Booth(this.#blueprint, this.#removeAfterExit);
     const { root, exercises } = this.#course;
-    const helpers = [...files.keys()].filter((path) => !exercises.some((each) => each.path === path));
+    const helpers = [...files.keys()].filter((path) => !exercises.some((each) => each.paths.includes(path)));
     const reply = await this.#booth.ask({ courseRoot: root, exercise, files, helpers });
     // Fixing a changed copy would not do: the checker's caches may have seen the change.
     if (!("verdict" in reply) || !this.#booth.scratch.tidy(reply.used)) await this.close();
