@@ -56,15 +56,11 @@ const EXPLANATIONS: Readonly<Record<number, string>> = {
   18048: MAY_BE_ABSENT,
 };
 
-const UNUSED_EXPECT_ERROR = 2578;
-const TOO_LOOSE =
-  "The tests expect the compiler to refuse the next line, and it accepts it. One of your types is too loose.";
-
 export function explanationOf({ kind, code, file, message }: Problem): string | undefined {
   if (kind !== "type") return undefined;
-  if (code === UNUSED_EXPECT_ERROR) return TOO_LOOSE;
+
   const general = EXPLANATIONS[code ?? 0];
-  if (/\.test\.m?ts$/.test(file ?? "") && general !== NOT_EXPORTED) {
+  if (/\.test\.m?tsx?$/.test(file ?? "") && general !== NOT_EXPORTED) {
     return "This line of the tests shows what your types must allow. Fix the exercise, not the test.";
   }
   const [headline = ""] = message.split("\n");

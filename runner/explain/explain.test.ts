@@ -15,6 +15,15 @@ test("the cause comes first, and every problem keeps the compiler's message and 
   expect(json.problems.filter(({ syntax }) => syntax)).toEqual([]);
 });
 
+test("a mistake in an exercise's second file is explained there", async () => {
+  const second = "exercises/01_basics/part.ts";
+  const source = 'export { a } from "./part.ts";';
+  const course = makeCourse([{ name: "one", mode: "types", source, files: [second] }]);
+  course.write(second, "export const a = True;");
+  const { json } = await learnJson(course.root, ["run"]);
+  expect(json.problems).toMatchObject([{ file: second, explanation: expect.stringContaining("`true`") }]);
+});
+
 test("a huge paste gets the general sentence for its code", () =>
   expectExplained([
     [`${"export const a = 1;".padEnd(600)}\nexport const b = None;`, "Nothing here has this name"],

@@ -1,34 +1,22 @@
-import type { Evidence, Explain } from "../check/checker.ts";
+import type { Explain } from "../check/checker.ts";
 import { positionAt } from "../check/files/syntax.ts";
 import { NO_FACTS } from "../check/types/type-facts.ts";
 import type { Problem } from "../check/verdict.ts";
 import { mask } from "./code/mask.ts";
 import { headOf } from "./code/place.ts";
-import { Tree } from "./code/tree.ts";
 import { explanationOf } from "./compiler-codes.ts";
-import { Library } from "./names/library.ts";
 import type { Finding, Scene } from "./rule.ts";
 import { findingFor } from "./rules.ts";
+import { scenesOf } from "./scene.ts";
 import { failedCall } from "./tests/subject.ts";
 import { demandOf } from "./tests/type-demands.ts";
 
 /** Asking about types takes time, and a learner reads only the first few problems. */
 const STUDIED = 3;
 const PATIENCE_MS = 5000;
+const WITHOUT_TYPES = { facts: NO_FACTS, testFacts: NO_FACTS };
+const FOLLOWS = "This may follow from the first error. Fix that one first.";
 const NOT_RUN = "Your `console.log` prints nothing yet: the code is not run until this is fixed.";
-
-function sceneOf(evidence: Evidence): Scene {
-  const { exercise, sources, types } = evidence;
-  const treeOf = (path: string): Tree => new Tree(path, sources.modules.get(path)?.text ?? "");
-  let tests: Tree | undefined;
-  return {
-    ...evidence,
-    tree: treeOf(exercise.path),
-    facts: types.factsAbout(exercise.path),
-    library: new Library(types.root, exercise, sources),
-    tests: () => (tests ??= treeOf(exercise.testPath)),
-  };
-}
 
 function withFinding(scene: Scene, problem: Problem, finding: Finding | undefined): Problem {
   const words = finding?.explanation ?? explanationOf(problem);
@@ -51,44 +39,55 @@ function withFinding(scene: Scene, problem: Problem, finding: Finding | undefine
   };
 }
 
-async function explainAll(scene: Scene, problems: readonly Problem[]): Promise<Problem[]> {
-  const isUnreadable = Boolean(scene.sources.modules.get(scene.exercise.path)?.syntax?.error);
-  const marked = problems
-    .map((each) => (isUnreadable && each.kind === "type" && !each.code ? { ...each, syntax: true } : each))
-    .sort((a, b) => Number(b.syntax ?? false) - Number(a.syntax ?? false));
-  const findings = await Promise.all(
-    marked.map(async (problem, index): Promise<Finding | undefined> => {
-      if (problem.explanation) return { explanation: problem.explanation };
-      if (problem.syntax && index > 0)
-        return { explanation: "This may follow from the first error. Fix that one first." };
-      const isStudied = index < STUDIED;
-      return findingFor({ ...scene, problem, facts: isStudied ? scene.facts : NO_FACTS, isStudied });
-    }),
-  );
-  const rank = (index: number): number => (marked[index]?.syntax ? 0 : findings[index]?.isCause ? 1 : 2);
-  return marked
-    .map((problem, index) => ({ problem: withFinding(scene, problem, findings[index]), rank: rank(index) }))
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ problem }) => problem);
+type Explained = { readonly problem: Problem; readonly isCause?: boolean };
+
+/** A problem in the tests may come from any of the learner's files, so each is tried until one has a place. */
+async function explainOne(scenes: readonly Scene[], problem: Problem, index: number): Promise<Explained> {
+  if (problem.explanation) return { problem };
+  if (problem.syntax && index > 0) return { problem: { ...problem, explanation: FOLLOWS } };
+  const isStudied = index < STUDIED;
+  const own = scenes.filter(({ exercise }) => exercise.path === problem.file);
+  let first: Explained | undefined;
+  for (const scene of own.length > 0 ? own : scenes) {
+    const finding = await findingFor({ ...scene, problem, isStudied, ...(isStudied ? {} : WITHOUT_TYPES) });
+    const explained = { problem: withFinding(scene, problem, finding), isCause: finding?.isCause };
+    if (finding?.at) return explained;
+    first ??= explained;
+  }
+  return first ?? { problem };
 }
 
-function withUnrunLog({ tree, output }: Scene, problems: Problem[]): Problem[] {
+async function explainAll(scenes: readonly Scene[], problems: readonly Problem[]): Promise<Problem[]> {
+  // A type problem with no code comes from our own parser, where the compiler saw nothing wrong.
+  const isUnreadable = ({ kind, code, file = "" }: Problem): boolean =>
+    kind === "type" && !code && Boolean(scenes[0]?.sources.modules.get(file)?.syntax?.error);
+  const marked = problems
+    .map((each) => (isUnreadable(each) ? { ...each, syntax: true } : each))
+    .sort((a, b) => Number(b.syntax ?? false) - Number(a.syntax ?? false));
+  const explained = await Promise.all(marked.map((problem, index) => explainOne(scenes, problem, index)));
+  const rank = ({ problem, isCause }: Explained): number => (problem.syntax ? 0 : isCause ? 1 : 2);
+  return explained.sort((a, b) => rank(a) - rank(b)).map(({ problem }) => problem);
+}
+
+function withUnrunLog(scenes: readonly Scene[], problems: Problem[]): Problem[] {
   const [first, ...rest] = problems;
-  const isStopped = output === undefined && (first?.kind === "type" || first?.kind === "rule");
-  if (!isStopped || !/\bconsole\.log\(/.test(mask(tree.text).code)) return problems;
+  const hasUnrunLog = ({ tree, output }: Scene): boolean =>
+    output === undefined && /\bconsole\.log\(/.test(mask(tree.text).code);
+  if ((first?.kind !== "type" && first?.kind !== "rule") || !scenes.some(hasUnrunLog)) return problems;
   return [{ ...first, explanation: `${first.explanation ?? ""} ${NOT_RUN}`.trim() }, ...rest];
 }
 
 export const explain: Explain = async (problems, evidence) => {
   let timer: NodeJS.Timeout | undefined;
   try {
-    const scene = sceneOf(evidence);
+    const scenes = scenesOf(evidence);
     // A compiler that has stopped never answers.
     const late = new Promise<undefined>((resolve) => {
       timer = setTimeout(resolve, PATIENCE_MS, undefined).unref();
     });
-    const explained = await Promise.race([explainAll(scene, problems), late]);
-    return withUnrunLog(scene, explained ?? (await explainAll({ ...scene, facts: NO_FACTS }, problems)));
+    const explained = await Promise.race([explainAll(scenes, problems), late]);
+    const withoutTypes = scenes.map((scene) => ({ ...scene, ...WITHOUT_TYPES }));
+    return withUnrunLog(scenes, explained ?? (await explainAll(withoutTypes, problems)));
   } catch {
     // The verdict matters more than its explanation.
     return problems;

@@ -10,7 +10,8 @@ export type Scene = Evidence & {
   readonly tree: Tree;
   readonly facts: TypeFacts;
   readonly library: Library;
-  /** The test file. It is parsed on first use. */
+  /** The test file, which is parsed on first use, and its types. */
+  readonly testFacts: TypeFacts;
   tests(): Tree;
 };
 

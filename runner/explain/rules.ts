@@ -87,14 +87,6 @@ const RUNNING: readonly Rule<Case>[] = [
   leftUnused,
 ];
 
-// The rules are written for files of an exercise's size. On a huge paste they would hold up the verdict.
-const LONGEST_FILE = 20_000;
-const LONGEST_LINE = 500;
-
-function isTooLong(text: string): boolean {
-  return text.length > LONGEST_FILE || text.split("\n").some((line) => line.length > LONGEST_LINE);
-}
-
 function syntaxFinding(
   { tree: { text } }: Case,
   { message }: Problem,
@@ -105,7 +97,7 @@ function syntaxFinding(
 
 export async function findingFor(given: Case): Promise<Finding | undefined> {
   const { problem, exercise, isStudied } = given;
-  if (problem.kind === "file" || isTooLong(given.tree.text)) return undefined;
+  if (problem.kind === "file" || given.tree.text === "") return undefined;
   if (problem.kind !== "type" && problem.kind !== "rule")
     return isStudied ? firstAnswer(RUNNING, given) : undefined;
   const isOwn = problem.file === exercise.path;

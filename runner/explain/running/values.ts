@@ -1,9 +1,10 @@
 import { originOf } from "../code/scopes.ts";
-import { holds, memberName, nameOf } from "../code/tree.ts";
+import { memberName, nameOf } from "../code/tree.ts";
 import { needsAwait } from "../types/promises.ts";
 import { stillResult } from "../types/results.ts";
 import { absenceIn, asResult, isPromise, kindOf, okTest } from "../types/shapes.ts";
 import { isTested, type TypedSuspect } from "./suspect.ts";
+import { ignoredResult, notAwaited } from "./unfinished.ts";
 
 const isValue = (type: string): boolean => /^(Identifier|CallExpression|MemberExpression)$/.test(type);
 
@@ -114,44 +115,6 @@ const objectInText: TypedSuspect = async (node, scene) => {
   if (fields.includes("stack") || fields.includes("toString")) return undefined;
   return {
     explanation: `${tree.quote(node)} is an object, so as text it becomes "[object Object]". Use one of its fields, such as \`.${fields.includes("message") ? "message" : fields[0]}\`.`,
-  };
-};
-
-const notAwaited: TypedSuspect = async (node, { tree, facts }) => {
-  if (node.type !== "CallExpression" || !tree.functionAround(node)?.async) return undefined;
-  const parent = tree.parent(node);
-  const attempt = tree.around(node, "TryStatement");
-  const isGuarded =
-    attempt && holds(attempt.block, node) && tree.functionAround(attempt) === tree.functionAround(node);
-  const isReturned = parent?.type === "ReturnStatement" && isGuarded;
-  const isWrapped = parent?.type === "CallExpression" && nameOf(parent.callee) === "ok";
-  const isDropped =
-    parent?.type === "ExpressionStatement" && !/^(then|catch|finally)$/.test(memberName(node) ?? "");
-  if (!(isReturned || isWrapped || isDropped) || !(await isPromise(await facts.typeOf(node))))
-    return undefined;
-  if (isReturned)
-    return {
-      explanation: `This returns the promise at once, so the \`try\` is over before it can fail. Write \`return await ${tree.short(node)}\`.`,
-    };
-  return {
-    explanation: `${tree.quote(node)} gives a promise, and nothing waits for it, so the code goes on too soon. Put \`await\` before it.`,
-  };
-};
-
-const ignoredResult: TypedSuspect = async (node, { tree, facts }) => {
-  if (
-    node.type !== "ExpressionStatement" ||
-    !/^(Call|Await)Expression$|^Identifier$/.test(node.expression.type)
-  )
-    return undefined;
-  const result = await asResult(await facts.typeOf(node.expression));
-  if (!result) return undefined;
-  const fix =
-    result.value && result.error
-      ? `Put it in a variable and check its \`${okTest(result, "")}\`, or return it`
-      : "Put `return` in front of it";
-  return {
-    explanation: `${tree.quote(node.expression)} gives a Result that nobody looks at, so a failure is lost. ${fix}.`,
   };
 };
 

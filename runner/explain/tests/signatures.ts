@@ -12,9 +12,9 @@ export const editedTests: Rule = ({ code }) =>
 
 /** An error in the tests comes from the way that the learner declared something that they use. */
 export const signature: Rule = async (spot) => {
-  const { tree, node, code, span, exercise, problem } = spot;
+  const { tree, node, code, span, problem } = spot;
   const tests = spot.tests();
-  const facts = spot.isStudied ? spot.types.factsAbout(exercise.testPath) : undefined;
+
   const statement = tests.statementAround(node);
   const subjects = tests
     .upFrom(node)
@@ -46,7 +46,7 @@ export const signature: Rule = async (spot) => {
   const index = call?.arguments.findIndex((each) => holds(each, span)) ?? -1;
   const [argument, parameter] = [call?.arguments[index], isFunction(owner) ? owner.params[index] : undefined];
   if (called && argument && parameter && code !== 2339) {
-    const shape = await facts?.typeOf(argument);
+    const shape = await spot.testFacts.typeOf(argument);
     const what =
       argument.type === "Identifier" && shape
         ? await aType(shape)

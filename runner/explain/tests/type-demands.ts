@@ -83,7 +83,7 @@ export function demandOf(given: Case): Demand | undefined {
 export const typeDemand: Rule = async (spot) => {
   const demand = demandOf(spot);
   if (!demand) return undefined;
-  const { tree, types, exercise, code } = spot;
+  const { tree, testFacts, code } = spot;
   const { words, statement, subject } = demand;
   const declared = topLevel(tree).filter(({ owner }) => !owner.type.startsWith("Import"));
   const named = (words.match(/[\w$]+/g) ?? []).flatMap(
@@ -113,8 +113,7 @@ export const typeDemand: Rule = async (spot) => {
     asked.map(({ owner }) => owner),
   );
   if (wide) return wide;
-  const actual =
-    subject && spot.isStudied ? await types.factsAbout(exercise.testPath).typeOf(subject) : undefined;
+  const actual = subject && (await testFacts.typeOf(subject));
   const text = actual && (await typeText(actual));
   const now = text && !words.includes(`\`${text}\``) ? ` Now it is \`${text}\`.` : "";
   return {
