@@ -33,7 +33,7 @@ const _hours = (): number => firstParameter(price);
 // isMember must be a boolean, and nothing else.
 const _isMember = (): boolean => secondParameter(price);
 // rides must be an array of numbers, and nothing else.
-const _rides = (): readonly number[] => firstParameter(totalHours);
+const _rides = (): number[] => firstParameter(totalHours).slice();
 // name must be a string, and nothing else.
 const _name = (): string => firstParameter(greeting);
 
