@@ -40,23 +40,25 @@ check("search", {
 
 const pageNumbers = fc.integer({ min: 1, max: 5 }).map(String);
 
-const paging = {
+// `find` may keep its list, so the same search must give the same page again.
+const twice = {
   inputs: [
     requestOf(each("a", ""), pageNumbers),
     fc.integer({ min: 1, max: 4 }),
     fc.array(each("b", "a", "", "C "), { maxLength: 9 }),
   ],
   run: (code, request, size, list) =>
-    code.search(request, size, () => [...list]),
-  call: (request, size, list) => `search(${request}, ${size}, () => ${list})`,
+    [1, 2].map(() => code.search(request, size, () => list)),
+  call: (request, size, list) =>
+    `search(${request}, ${size}, () => list) // list is ${list}`,
   runs: 100,
 };
 
-check("search", paging);
+check("search, called twice", twice);
 
 // The long one comes last, so that a short failure is found first.
-check("search", {
-  ...paging,
+check("search, called twice", {
+  ...twice,
   examples: [[{ query: "a", page: "2" }, 101, js`Array(203).fill("a")`]],
   runs: 0,
 });

@@ -17,6 +17,7 @@
 //
 // A success is that page of what `find` gives for the decoded query. Finding
 // nothing is no failure at all: there is then one page, and it is empty.
+// `find` may keep the array that it gives, so do not change that array.
 //
 // Leave `SearchError` as it is. Casts (`as`) and `!` are not allowed.
 
