@@ -78,23 +78,28 @@ const wrongError: Rule<Case> = (given) => {
     const test = tree.around(maker, "IfStatement")?.test;
     return test && maker && tree.line(maker) - tree.line(test) <= 1 ? test : maker;
   };
+  // Such a line only passes on what another call decided, so the fault is not in it.
+  const decides = (maker: Node | undefined): boolean => {
+    const test = tree.around(maker, "IfStatement")?.test ?? tree.around(maker, "ConditionalExpression")?.test;
+    return test !== undefined && !/\.(ok|success|isOk|isErr)\b/.test(tree.source(test));
+  };
   if (need === have) return undefined;
   const [wanted, found] = [need ? makers(need) : [], have ? makers(have) : []];
-  if (have && found.length === 1 && (need || isSuccess(expected))) {
+  if (have && found.length === 1 && decides(found[0]) && (need || isSuccess(expected))) {
     const advice =
       need && wanted.length > 0
         ? "Check this condition, and the order of your checks"
         : need
           ? `Your code never gives "${need}"`
-          : "Check the condition, and the value that it tests";
+          : "Check the condition, and the lines that lead to it";
     return {
       explanation: `This gives the error "${have}", but the test expects ${need ? `"${need}"` : "a success"}. ${advice}.`,
       at: condition(found[0]),
     };
   }
-  if (need && (have || isSuccess(received)) && wanted.length === 1) {
+  if (need && (have || isSuccess(received)) && wanted.length === 1 && decides(wanted[0])) {
     return {
-      explanation: `The test expects the error "${need}", but this check lets the input through. Try its condition with the test's input.`,
+      explanation: `The test expects the error "${need}", which comes from this check. Try the test's input on its condition, and on the lines that lead to it.`,
       at: condition(wanted[0]),
     };
   }

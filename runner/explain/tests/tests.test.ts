@@ -32,6 +32,11 @@ test("an error in the tests is moved to the learner's declaration", () =>
     { test: TESTS },
   ));
 
+test("a comment above a line for the compiler is given in place of the line", () =>
+  expectExplained([["»export const size = 1;", "(line 3): size must be text."]], {
+    test: 'import { size } from "./one.ts";\n// size must be text.\nconst _size: string = size;',
+  }));
+
 test("a type test is reported by its name and its demand", async () => {
   const firsts = await expectExplained(
     [
