@@ -221,7 +221,7 @@ test("run mode compares the output, and types mode runs nothing", async () => {
   expect(verdicts.code.problems[0].message).toContain("exit code 3");
   expect(verdicts.late.problems[0].message).toContain("late");
   expect(verdicts.types.status).toBe("done");
-  expect(verdicts.typeTests.problems).toMatchObject([{ code: 2322, file: pathOf("typeTests.test") }]);
+  expect(verdicts.typeTests.problems).toMatchObject([{ code: 2322, file: pathOf("typeTests") }]);
 });
 
 test("a broken later exercise, even one with globals, does not affect an earlier one", async () => {
