@@ -43,10 +43,35 @@ check("fromAnyMirror", {
         return servers[mirror]();
       }),
     );
-    return { status, value, endedAt, asked: asked.sort() };
+    return { [status]: value, endedAt, asked: asked.sort() };
   },
   call: (servers) =>
     `const servers = ${servers}; ` +
     `fromAnyMirror(Object.keys(servers), (name) => servers[name]())`,
   runs: 60,
+});
+
+check("fromAnyMirror with the same name twice", {
+  inputs: [each(["a", "a"], ["a", "b", "a"])],
+  run: (code, mirrors) => {
+    let calls = 0;
+    return code.fromAnyMirror(mirrors, () => Promise.reject(++calls));
+  },
+  // The header does not fix the order of the calls.
+  view: (result) => ({
+    mirrors: result.error?.failures.map(({ mirror }) => mirror),
+    causes: result.error?.failures.map(({ cause }) => cause).sort(),
+  }),
+  call: (mirrors) =>
+    `let n = 0; fromAnyMirror(${mirrors}, () => Promise.reject(++n))`,
+  runs: 0,
+});
+
+check("fromAnyMirror with many mirrors", {
+  inputs: [each("lkjihgfedcba")],
+  run: (code, letters) =>
+    code.fromAnyMirror([...letters], (name) => Promise.reject(name)),
+  call: (letters) =>
+    `fromAnyMirror([...${letters}], (name) => Promise.reject(name))`,
+  runs: 0,
 });

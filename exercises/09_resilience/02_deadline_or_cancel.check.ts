@@ -47,13 +47,13 @@ check("runReport", {
       signal.addEventListener("abort", note);
       return running.finally(() => signal.removeEventListener("abort", note));
     };
-    const ending = await play(async () => {
+    const { status, value, ...times } = await play(async () => {
       const cancel = abortAfter(cancelAt, reason);
       const result = await code.runReport(watched, ms, cancel);
       seen.listenersLeft = getEventListeners(cancel, "abort").length;
       return result;
     });
-    return { ...ending, ...seen };
+    return { [status]: value, ...times, ...seen };
   },
   call: (task, ms, cancelAt, reason) =>
     `runReport(${task}, ${ms}, abortAfter(${cancelAt}, ${reason}))`,

@@ -1,9 +1,9 @@
 // A shop makes a sales report. It stops when its time is up. It must also stop
 // when the user presses Cancel, and then it must not say "the server is slow".
 //
-// `runReport(task, ms, cancel)` calls `task` once, and waits until it ends.
-// It never rejects. The task's signal is aborted as soon as `cancel` is aborted
-// or `ms` have passed. The task may then need a moment to stop.
+// `runReport(task, ms, cancel)` calls `task` once, and never rejects. The
+// task's signal is aborted, with any reason, as soon as `cancel` is aborted or
+// `ms` have passed. The task may need a moment to stop: always wait for it.
 //   - `cancel` is aborted already: do not call the task. Give `Cancelled`.
 //   - The task is fulfilled: ok with its value, even after an abort.
 //   - It rejects or throws before any abort: `Failed`, with that `cause`.

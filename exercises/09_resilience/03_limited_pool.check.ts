@@ -9,14 +9,18 @@ async function doJob(job) {
 }
 
 async function watch(code, items, limit, work) {
+  const before = [...items];
   const started = [];
   const { status, value, endedAt } = await play(() =>
     code.mapLimited(items, limit, (item) => {
-      started.push(`item ${items.indexOf(item)} at ${Date.now()} ms`);
+      started.push(`#${before.indexOf(item)} at ${Date.now()} ms`);
       return work(item);
     }),
   );
-  return { status, value, endedAt, started, itemsAfterwards: items };
+  const itemsChanged =
+    items.length !== before.length ||
+    before.some((item, index) => item !== items[index]);
+  return { [status]: value, endedAt, started, itemsChanged };
 }
 
 const good = fc
@@ -60,5 +64,23 @@ check("mapLimited with the same item twice", {
     return watch(code, items, 1, () => ends.shift()());
   },
   call: (items) => `mapLimited(${items}, 1, failsTheSecondTime)`,
+  runs: 0,
+});
+
+// The long list comes last, so that a short failure is found first.
+check("mapLimited with many items", {
+  inputs: [each(12), each(1, 5, 11)],
+  examples: [1, 5, 11].map((limit) => [12, limit]),
+  run: async (code, count, limit) => {
+    const items = [...Array(count).keys()];
+    const work = (n) => wait(50 - n).then(() => n);
+    const { status, value, endedAt } = await play(() =>
+      code.mapLimited(items, limit, work),
+    );
+    return { [status]: value, endedAt };
+  },
+  call: (count, limit) =>
+    `mapLimited([...Array(${count}).keys()], ${limit}, ` +
+    `(n) => wait(50 - n).then(() => n))`,
   runs: 0,
 });

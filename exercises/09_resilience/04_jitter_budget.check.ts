@@ -46,8 +46,7 @@ const reconnecting = {
       return code.reconnect(connect, policy, fakeRandom(numbers));
     });
     return {
-      status,
-      value,
+      [status]: value,
       triedAt: triedAt.map((time) => time - 1000),
       endedAt: endedAt - 1000,
     };

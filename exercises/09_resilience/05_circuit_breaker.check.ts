@@ -57,7 +57,8 @@ check("withBreaker", {
     [policy(2), ["down 0-1", "down 500-501", "up 510-511"]],
   ],
   run: playCalls,
-  call: (policy, calls) => `withBreaker(task, ${policy}), called as ${calls}`,
+  call: (policy, calls) =>
+    `withBreaker(task, ${policy}), with these calls (start-end in ms): ${calls}`,
   runs: 40,
 });
 
@@ -75,7 +76,7 @@ check("withBreaker with any value or cause", {
       const call = code.withBreaker(task, policy(1));
       return [await call(), await call()];
     });
-    return { status, value };
+    return { [status]: value };
   },
   call: (task) =>
     `const call = withBreaker(${task}, ` +

@@ -1,11 +1,12 @@
 // A shop's pages ask another service for customer reviews. When that service
-// is down, every page waits for it, and all those calls keep it down.
+// is down, every page waits for it, and it is too busy to recover.
 //
 // `withBreaker(task, policy)` gives a function to call in place of `task`. That
 // function never rejects. When it calls `task`, it gives ok with the value, or
 // `Failed` with what the task rejected with or threw. Each breaker has a state:
 //   - Closed, at the start: every call goes to `task`. After `maxFailures`
-//     failures in a row, the breaker opens. A success sets the count to 0.
+//     failures, the breaker opens. A success sets the count to 0. A call
+//     counts when it ends, not when it starts.
 //   - Open: a call gives `Refused` at once, and `task` is not called. When
 //     `pauseMs` or more have passed since it opened, the next call is a trial.
 //   - Trial: that one call goes to `task`. Until it ends, others are `Refused`.
@@ -13,9 +14,10 @@
 //     the breaker opens again, and a new pause starts.
 //
 // A slow call from before the breaker opened may end during Open or Trial. Its
-// caller gets its result, but it does not change the state.
+// caller gets its result, but it does not change the state. If it ends after
+// the breaker has closed again, you may count it or not.
 //
-// Set no timers: read the clock. `as` and `!` are not allowed.
+// Set no timers: read `performance.now()`. `as` and `!` are not allowed.
 
 // I AM NOT DONE
 

@@ -40,7 +40,7 @@ const load = fc.oneof(
   fc.tuple(times, thrownValues()).map((args) => rejects(...args)),
   thrownValues().map(throws),
 );
-const step = each("get a", "get a", "get a", "get A", "forget a");
+const step = each("get a", "get a", "get a", "get A", "forget a", "forget A");
 
 check("createCache", {
   inputs: [
@@ -52,12 +52,18 @@ check("createCache", {
     [[gives(5, undefined)], ["get a", "get a"]],
     [[], ["get constructor", "get __proto__", "get __proto__"]],
     [[], ["get a", "get b", "forget a", "get b"]],
+    [[], ["get a", "get A", "get a\t"]],
+    [[], ["get a", "get ab", "forget A", "get a", "forget a", "get ab"]],
     [
       [gives(5, "map"), rejects(5, "no")],
       ["get a", "get b", "get a"],
     ],
     ...[gives(25, "old"), rejects(25, "old")].flatMap((old) => [
       [[old], ["get a", "forget a", "get a", "get a"]],
+      // What happens to another key during a load must not matter.
+      [[old], ["get a", "forget b", "get a", "get a"]],
+      [[old], ["get a", "get b", "get b", "get a"]],
+      [[old], ["get a", "get b", "forget b", "get a"]],
       [[old], ["get a", "forget a", "get b", "get a"]],
       [
         [old, gives(25, "new")],

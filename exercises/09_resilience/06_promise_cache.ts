@@ -11,7 +11,8 @@
 //     who wait for the old load still get its value or its rejection. But the
 //     old load must not remove or replace the new one.
 //
-// Cause no unhandled rejection. `as` and `!` are not allowed.
+// The caller handles the promise that `get` gives. Cause no other unhandled
+// rejection. `as` and `!` are not allowed.
 
 // I AM NOT DONE
 

@@ -7,8 +7,8 @@
 // field whose opening quote is at `start`:
 //   - Inside the quotes, commas and line breaks are normal text. Change and
 //     trim nothing.
-//   - Two quotes in a row stand for one quote in the value. A quote that is
-//     alone closes the field. A backslash has no special meaning.
+//   - Read from the left. Two quotes together stand for one quote in the value.
+//     Any other quote closes the field. A backslash has no special meaning.
 //   - Give ok with the `value`, and with `end`: the index just after the
 //     closing quote.
 //   - No closing quote: `Unclosed`, with the `index` of the opening quote.

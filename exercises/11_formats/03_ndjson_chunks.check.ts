@@ -45,6 +45,7 @@ check("readLines", {
     ["[1,\r2]\n"],
     ["[1,\n2]\n"],
     ["1\n2\n3\n", "4"],
+    [`${"\n".repeat(11)}x\n1`],
   ].map((example) => [example]),
   run: watch,
   call: (chunks) => `readLines(chunks), where the chunks are ${chunks}`,

@@ -2,10 +2,13 @@ import { check, fc, nearMisses } from "tslings/check";
 
 const base64 = (data) => Buffer.from(data).toString("base64");
 
-// The words of a decoder's error are not part of the task.
+// The decoder's own error is known by its `code`. Its words do not matter.
 const view = (result) =>
   result.error?.kind === "BadUtf8"
-    ? { ok: false, error: { kind: "BadUtf8", cause: result.error.cause?.name } }
+    ? {
+        ok: false,
+        error: { kind: "BadUtf8", cause: { code: result.error.cause?.code } },
+      }
     : result;
 
 check("readGreeting", {

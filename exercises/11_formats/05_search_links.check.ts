@@ -16,7 +16,11 @@ const words = each(
 // A space may be written as "+" or as "%20", so compare what the link means.
 check("makeLink", {
   inputs: [fc.record({ text: words, tags: fc.array(words, { maxLength: 3 }) })],
-  examples: [[{ text: "", tags: ["", "b", "a", "b"] }]],
+  examples: [
+    [{ text: "", tags: ["", "b", "a", "b"] }],
+    [{ text: "A", tags: ["a", "A", "a "] }],
+    [{ text: "a", tags: [..."lkjihgfedcba"] }],
+  ],
   view: (link) => {
     const { origin, pathname, hash, searchParams } = new URL(link);
     searchParams.sort();

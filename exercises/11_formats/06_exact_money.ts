@@ -3,8 +3,8 @@
 // bigint, and can be of any size. A refund is a negative amount.
 //
 // `parseAmount(text)` gives the exact cents. The text is an optional "-", one
-// or more digits, and then perhaps a dot with one or two digits. So "2.5" is
-// 250n. Any other text is `BadAmount`. Never round.
+// or more digits 0 to 9, and then an optional dot with one or two digits. So
+// "2.5" and "02.50" are 250n. Any other text is `BadAmount`. Never round.
 //
 // `splitBill(cents, people)` gives one share for each person. `people` is a
 // whole number, 1 or more.

@@ -10,7 +10,7 @@ const GOOD = [
 ];
 const VALUES = [
   ...[null, true, 0, -1, 0.5, Infinity, "", " a ", "1", [], {}, { length: 0 }],
-  ...["Circle", "label ", "constructor", ["circle"]],
+  ...["Circle", "label ", "constructor", ["circle"], undefined, NaN, 1n],
 ];
 const oneChange = GOOD.flatMap((shape) => [
   { ...shape, color: "red" },
@@ -23,6 +23,10 @@ const oneChange = GOOD.flatMap((shape) => [
 const SHAPES = [
   ...oneChange,
   ...VALUES,
+  // One field at its edge, while the other is good or bad.
+  ...["", " ", 0, null].flatMap((text) =>
+    [0.5, 0, "1", undefined].map((size) => ({ kind: "label", text, size })),
+  ),
   { kind: "label" },
   { size: 0, text: 0, kind: "label" },
 ];

@@ -12,8 +12,9 @@
 // the bad or missing value, and what was `expected` there:
 //   { path: ["shapes", 2, "radius"], expected: "positive number" }
 //
-// A shape that is not an object, or has no known `kind`, has just that one
-// fault. The starter shows both. `as`, `!` and zod are not allowed.
+// A shape that is not an object (see `isRecord`) has just one fault: "object",
+// at its own path. One with no known `kind` has just one too: "kind", at the
+// path of that field. `as`, `!` and zod are not allowed.
 
 // I AM NOT DONE
 
@@ -51,12 +52,13 @@ function shapeAt(data: unknown, path: Path): Parsed {
   if (!isRecord(data)) return err([{ path, expected: "object" }]);
   switch (data.kind) {
     case "circle":
-      // TODO: These paths are right only for a shape at the top.
+      // TODO: This path is right only for a shape at the top.
       return isPositive(data.radius)
         ? ok({ kind: "circle", radius: data.radius })
         : err([{ path: ["radius"], expected: "positive number" }]);
     // TODO: Add "label" and "group".
     default:
+      // TODO: This path has the same mistake.
       return err([{ path: ["kind"], expected: "kind" }]);
   }
 }

@@ -16,9 +16,14 @@ const GOOD = [
 const VALUES = [0, 1, -1, 0.5, 10, 11, 999, 1000, "1", null, true, false];
 
 const cases = [
-  ...[null, 4, "", true, [], [4]],
+  ...[null, undefined, 4, 4n, "", "text", true, [], [4]],
   ...BODIES,
+  ...[NaN, Infinity, 4n, [4], 1e21].map((version) => ({ version })),
   ...VERSIONS.flatMap((version) => BODIES.map((b) => ({ version, ...b }))),
+  // Every field at its edge at once.
+  { minutes: 0, sound: false },
+  { version: 2, seconds: 0, sound: true },
+  { version: 3, seconds: 0, volume: 0 },
   ...GOOD.flatMap((good) =>
     Object.keys(good).flatMap((field) =>
       VALUES.map((value) => ({ ...good, [field]: value })),

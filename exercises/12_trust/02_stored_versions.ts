@@ -6,7 +6,8 @@
 //   no such field   `V1`. One minute becomes 60 `seconds`.
 //   2               `V2`. With `sound` on, `volume` is 5. With it off, 0.
 //   3               `V3`, which is today's form.
-// Data of version 1 needs both changes. Do not change `data` itself.
+// `V1` data needs both changes. Extra fields are no mistake, and you need not
+// keep them. Do not change `data` itself.
 //
 // `load` never throws. Its errors:
 //   - `TooNew`, with the `version`, if that is a whole number above 3. The

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { check, each, fc } from "tslings/check";
 
 const task = fc.record(
@@ -20,20 +21,29 @@ const patch = fc.record(
   { requiredKeys: [] },
 );
 
-// Frozen, because the arguments must not change.
+/** Calls `action`, and tells if that changed one of the arguments. */
+function watch(action, ...args) {
+  const before = structuredClone(args);
+  const result = action(...args);
+  return [result, !isDeepStrictEqual(structuredClone(args), before)];
+}
+
 check("applyPatch", {
-  inputs: [task.map(Object.freeze), patch.map(Object.freeze)],
-  view: ({ owner, title, note, minutes, admin }) => ({
-    owner,
-    title,
-    note,
-    minutes,
-    admin,
-  }),
+  inputs: [task, patch],
+  run: (code, ...args) => {
+    const [result, changedArguments] = watch(code.applyPatch, ...args);
+    const { owner, title, note, minutes, admin } = result;
+    return { owner, title, note, minutes, admin, changedArguments };
+  },
+  call: (task, patch) => `applyPatch(${task}, ${patch})`,
 });
 
 check("makePatch", {
-  inputs: [task.map(Object.freeze), task.map(Object.freeze)],
-  view: (result) => JSON.parse(JSON.stringify(result)),
+  inputs: [task, task],
+  run: (code, ...args) => {
+    const [result, changedArguments] = watch(code.makePatch, ...args);
+    return { asJson: JSON.parse(JSON.stringify(result)), changedArguments };
+  },
+  call: (before, after) => `makePatch(${before}, ${after})`,
   exact: true,
 });

@@ -3,12 +3,13 @@
 //
 // For each field, a patch says one of three things:
 //   absent, or `undefined`   keep what the task has
-//   `null`                   remove it (not possible for `title`)
+//   `null`                   remove it (`title` is never `null`)
 //   any other value          use this value, even "" or 0
 //
 // Fix `applyPatch`, which gives the task after the patch. A removed field is
 // absent or `undefined`, never `null`. A patch comes from outside, so it may
 // have fields that `Patch` does not list, such as `owner`. Ignore those.
+// The fields that `Patch` does list always have the right type.
 //
 // Fix `makePatch`, which gives the patch that turns `before` into `after`. It
 // must still do so after `JSON.stringify`, and that JSON must hold only the

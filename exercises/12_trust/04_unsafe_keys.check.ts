@@ -35,18 +35,38 @@ function restoreShared() {
   return changed;
 }
 
-function guarded(action) {
+function guarded(argument, action) {
+  const before = JSON.stringify(argument);
   try {
-    return { result: action(), changedOtherObjects: restoreShared() };
+    const result = action();
+    const changed = restoreShared() || JSON.stringify(argument) !== before;
+    return { result, changedOtherObjects: changed };
   } finally {
     restoreShared();
   }
 }
 
+// Names that look alike, but are not the same.
+const ALIKE = [
+  ["a", "A"],
+  ["a", " a"],
+  ["\u00e9", "e\u0301"],
+  ["1", "01"],
+];
+const vote = (poll, choice) => ({ poll, choice });
+
 check("countVotes", {
   inputs: [votes],
+  examples: [
+    ...ALIKE.flatMap(([one, other]) => [
+      [vote("p", one), vote("p", other)],
+      [vote(one, "c"), vote(other, "c")],
+    ]),
+    [vote("a.a", "a"), vote("a", "a.a")],
+    [vote("b", "b"), vote("a", "a"), vote("b", "b"), vote("b", "b")],
+  ].map((list) => [list]),
   run: (code, list) =>
-    guarded(() => JSON.parse(JSON.stringify(code.countVotes(list)))),
+    guarded(list, () => JSON.parse(JSON.stringify(code.countVotes(list)))),
   call: (list) => `countVotes(${list})`,
   exact: true,
   runs: 80,
@@ -67,7 +87,15 @@ check("votesFor", {
     [stored(poll, choice, 2), poll, choice],
     [stored(poll, "b", 2), poll, choice],
     [stored("b", choice, 2), poll, choice],
-  ]),
+  ]).concat(
+    ALIKE.flatMap(([one, other]) => [
+      [stored("p", one, 2), "p", other],
+      [stored(one, "c", 2), other, "c"],
+    ]),
+  ),
+  run: (code, totals, poll, choice) =>
+    guarded(totals, () => code.votesFor(totals, poll, choice)),
+  call: (totals, poll, choice) => `votesFor(${totals}, ${poll}, ${choice})`,
   runs: 40,
 });
 
@@ -78,7 +106,7 @@ check("votesFor, after countVotes", {
     [[{ poll, choice: "b" }], poll, choice],
   ]),
   run: (code, list, poll, choice) =>
-    guarded(() => code.votesFor(code.countVotes(list), poll, choice)),
+    guarded(list, () => code.votesFor(code.countVotes(list), poll, choice)),
   call: (list, poll, choice) =>
     `votesFor(countVotes(${list}), ${poll}, ${choice})`,
   runs: 20,

@@ -6,13 +6,14 @@
 //   - `BadName` if the name is empty, or has a ":" or a "\0" in it.
 //   - `Outside` if the name is an absolute path, wherever it leads.
 //   - `Outside` if the full path is not inside the folder. The folder itself
-//     is not inside. Only the end counts: "a/../b.txt" is fine.
+//     is not inside. Only the place where the name leads counts, and not the
+//     way there: "a/../b.txt" is fine.
 //
 // Do not refuse a good name: "2024/a.txt" and "..notes.txt" are both inside.
 // `folder` is an absolute path, and may end in a separator.
 //
 // `path` is Node's "node:path", for Windows or for POSIX (Linux and macOS).
-// The tests pass in both. Use only this `path`, and do not look at the disk.
+// The tests try both. Use only this `path`, and do not look at the disk.
 //
 // `as` and `!` are not allowed.
 

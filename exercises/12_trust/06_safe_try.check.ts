@@ -42,9 +42,10 @@ check("book", {
       fc.uniqueArray(text, { maxLength: 4 }),
     ),
   ],
-  examples: [["F1"], ["X9", "X1"], ["A9", "A1"], ["A1", "B1"], [""]].map(
-    (texts) => [{ receipt: "R1" }, texts],
-  ),
+  examples: [
+    ...[["F1"], ["X9", "X1"], ["A9", "A1"], ["A1", "B1"], [""]],
+    [..."MLKJIHGEDCBA"].map((row) => `${row}10`),
+  ].map((texts) => [{ receipt: "R1" }, texts]),
   run: async (code, card, texts) => {
     const cinema = new FakeCinema(card);
     const result = await code.book(cinema, texts);

@@ -163,6 +163,7 @@ const BOOKS = [
   ...CATEGORIES.map((category) => bookOf(1, [{ ...OLD_TEA, category }])),
   bookOf(2, [TEA, TEA, null, 7]),
   bookOf(2, [OLD_TEA]),
+  bookOf(2, [{ category: "", cents: 0 }, null]),
   bookOf(1, [{ ...OLD_TEA, cents: 1 }]),
   bookOf(2, [{ ...TEA, amount: "1" }]),
   bookOf(2, [{ ...TEA, category: "\ufffd" }]),
@@ -184,6 +185,11 @@ checkMain("good books", {
     each(["report"], ADD),
     fc.array(entry, { maxLength: 6 }).map((entries) => bookOf(2, entries)),
   ],
+  // Names that look alike are different categories.
+  examples: ["Tea", " tea "].map((category) => [
+    ["report"],
+    bookOf(2, [TEA, { ...TEA, category }]),
+  ]),
   runs: 25,
 });
 
@@ -209,4 +215,14 @@ checkMain("files that fail", {
     ]),
   ].map((fails) => [["--file", MAY, ...ADD], bookOf(2, [TEA]), fails]),
   runs: 25,
+});
+
+check("a long book", {
+  inputs: [each(null, TEA)],
+  run: (code, last) =>
+    spend(code, ["report"], bookOf(2, [...Array(11).fill(TEA), last])),
+  call: (last) =>
+    `main(["report"], io) /* the book has 11 entries of 2.50 for tea, ` +
+    `and then ${last} */`,
+  runs: 0,
 });

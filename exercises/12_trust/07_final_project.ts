@@ -1,6 +1,7 @@
-// The final project: `spend`, a real program that keeps a book of what you
-// spend. It may take 45 minutes. The lesson has a plan, and shows how to run
-// it. Write `main`. It gives the exit code, never rejects, and uses only `io`.
+// The final project: `spend`, a real program that keeps a list of what you
+// spend, in a file called the "book". It may take 45 minutes. The lesson has a
+// plan, and shows how to run it. Write `main`. It gives the exit code, never
+// rejects, and uses only `io`.
 //
 // COMMANDS, as `parseArgs` reads them. The book is `--file`, or "spend.json".
 //   add 12.50 food   adds an entry at the end of the book, and saves the book.
@@ -8,15 +9,17 @@
 //   report           prints the sum of each category, in the order of their
 //                    first entries, as in "food: 12.50". Then it prints the
 //                    sum of all, as in "total: 12.50". It saves nothing.
-// An amount is one to six digits, and then perhaps a dot and two digits. Print
-// amounts as "7.00" or "0.05". A category is any text that matches `CATEGORY`.
-// End every line with "\n". On success, give 0 and write nothing to `stderr`.
+// An amount is one to six digits, and then an optional dot with two digits.
+// Always print two decimals, as in "7.00" or "0.05". A category is any text
+// that matches `CATEGORY`. These rules hold in the book too. End every line of
+// `stdout` with "\n". On success, give 0 and write nothing to `stderr`.
 //
 // THE BOOK is JSON in UTF-8. If there is no file (the `code` "ENOENT"), the
 // book is empty. Read both versions, and always save version 2:
 //   {"version":1,"entries":[{"category":"food","amount":"12.50"}]}
 //   {"version":2,"entries":[{"category":"food","cents":1250}]}
-// `cents` is a whole number from 0 to 99999999. Other fields do not matter.
+// `cents` is a whole number from 0 to 99999999. Other fields are no mistake,
+// and you need not save them.
 // To save, write a temporary file in the same folder, and rename it. If either
 // step fails, try to remove the temporary file.
 //
@@ -28,7 +31,8 @@
 //   Give 1 if the book cannot be read or saved, or is not as described above.
 //   The message has the path of the book, and:
 //     - if reading, writing or renaming rejects with an Error: its `message`
-//     - if `version` is a whole number above 2, and only then: the word "newer"
+//     - if `version` is a whole number above 2: the word "newer". Do not use
+//       that word for any other failure
 //     - if an entry is bad: the first such, counted from 1, as in "entry 3"
 //
 // `as` and `!` are not allowed.

@@ -3,7 +3,8 @@
 // fastest of all, so one broken mirror stops every install.
 //
 // Fix `fromAnyMirror`. It never rejects.
-//   - It calls `download` once for each mirror, all at the same time.
+//   - It calls `download` once for each mirror, all at the same time. A name
+//     that is in the list twice counts as two mirrors.
 //   - As soon as one download is fulfilled, the result is ok, with that
 //     `mirror` and its `data`. It does not wait for the others.
 //   - If every download rejects or throws, the result is `AllFailed`. Its

@@ -8,6 +8,7 @@
 //   - Keep `limit` calls running, and never more: when one ends, start the
 //     next item at once.
 //   - If all are fulfilled: ok with the values, in the order of `items`.
+//     With no items, that is an empty list.
 //   - After a call rejects, start no more. Wait for those that are still
 //     running. Then give the `index` and `cause` of the one that failed first
 //     in time.

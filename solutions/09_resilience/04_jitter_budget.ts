@@ -1,13 +1,14 @@
-// After a power cut, a thousand ticket machines connect to one server. They all
-// wait the same time before they try again, so they all come back together,
-// and the server fails again. They also never give up.
+// A server restarts, and a thousand ticket machines must connect again. They
+// all wait the same time before they try, so they all come back together, and
+// the server fails again. They also never stop trying.
 //
 // Fix `reconnect`. It calls `connect` at once, and returns the first success.
 // After each error:
-//   - Find the longest wait. It is `firstDelayMs` after attempt 1, and doubles
-//     after each attempt, but it is never more than `maxDelayMs`.
+//   - Find `longest`, the limit for this wait. It is `firstDelayMs` after
+//     attempt 1, and doubles after each attempt. But it is never more than
+//     `maxDelayMs`, not even the first time.
 //   - The real wait is `Math.floor(random() * longest)`. Call the `random` that
-//     you are given, once for each wait. It works like `Math.random`.
+//     you are given, once after each error. It works like `Math.random`.
 //   - If that wait would end more than `budgetMs` after `reconnect` was called,
 //     do not wait. Give `OutOfTime`, with the number of `attempts` and the
 //     `last` error. The time spent inside `connect` counts too.

@@ -2,14 +2,14 @@
 // are bigints, and `JSON.stringify` throws on them. And a Date that is saved
 // comes back as a string.
 //
-// `toJson` must write an object with three strings, such as
+// `toJson` must write an object with just three strings, in any order, such as
 //   {"id":"9007199254740993","sentAt":"2024-05-01T09:30:00.000Z","text":"Hi"}
 // The id that it gets is never negative, and the Date is always valid.
 //
 // `fromJson` reads that back, and never throws. Write its two helpers. Each
 // gives `undefined` for a value that it must refuse:
 //   - `readId` takes a string of one or more digits 0 to 9, and nothing else.
-//     It refuses a JSON number, which may have been rounded.
+//     "007" is fine. It refuses a JSON number, which may have been rounded.
 //   - `readDate` takes only a string that is exactly what `toISOString` writes
 //     for some Date.
 //

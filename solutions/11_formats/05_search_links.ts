@@ -1,10 +1,11 @@
 // A recipe site lets people share a search as a link. A search for "mac &
-// cheese" arrives as "mac ", and links to other sites are taken for its own.
+// cheese" arrives as "mac ", and the site accepts links to other sites.
 //
 // `makeLink(search)` gives a link to `SITE` with the path "/search". Its query
 // has the text as `q`, one `tag` for each tag in order, and nothing else:
 //   https://recipes.example/search?q=soup&tag=quick&tag=vegan
-// Every text and tag must come back unchanged when the link is read.
+// Every text and tag must come back unchanged when the link is read. A space
+// may be written as "+" or "%20". `SITE` is the constant below.
 //
 // `readLink(link)` never throws. It gives the first of these that applies:
 //   - `BadUrl`, if `new URL` refuses the link.

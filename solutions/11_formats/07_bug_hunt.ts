@@ -9,7 +9,7 @@
 //   - The input is hours ("2h"), minutes ("45m"), or both in that order
 //     ("1h30m"). Nothing else is allowed, not even a space.
 //   - Each number has one or two digits. Hours go from 0 to 99, and minutes
-//     from 0 to 59.
+//     from 0 to 59. A zero in front is fine, as in "05m".
 //   - For such an input, `expected` is the total number of minutes. For any
 //     other input, it is "refused".
 

@@ -12,8 +12,9 @@
 // the bad or missing value, and what was `expected` there:
 //   { path: ["shapes", 2, "radius"], expected: "positive number" }
 //
-// A shape that is not an object, or has no known `kind`, has just that one
-// fault. The starter shows both. `as`, `!` and zod are not allowed.
+// A shape that is not an object (see `isRecord`) has just one fault: "object",
+// at its own path. One with no known `kind` has just one too: "kind", at the
+// path of that field. `as`, `!` and zod are not allowed.
 
 import { err, ok, type Result } from "#lib/result";
 
