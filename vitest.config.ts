@@ -2,11 +2,10 @@ import { defineConfig } from "vitest/config";
 import { parseCLI } from "vitest/node";
 
 const PROJECT = ["runner/**/*.test.ts", "tests/**/*.test.ts"];
-// Those that start few processes or none, and one that takes each of a learner's commands from end to end.
+// Those that start few processes or none.
 const QUICK = [
   "runner/{base,course,watch/steps}/*.test.ts",
   "runner/**/{answers,bookkeeping,limiters,marker,meter,test-cases,typed-words,values}.test.ts",
-  "runner/cli/commands.test.ts",
   "tests/{clock,import-rules,parsing-vectors}.test.ts",
 ];
 const EXERCISES = "exercises/**/*.test.ts";
