@@ -128,7 +128,7 @@ test("a failure shows a code frame, a plain sentence and a diff, and nothing fro
   ]);
   const types = (await learn(course.root, ["run", "types"])).stdout;
   expect(types).toContain(`> 1 │ ${MISTYPED}    │ ${" ".repeat(45)}^^^^^^^^^\n`);
-  expect(types).toContain("gives one type here, where another was promised");
+  expect(types).toContain("`String(n)` is a string, but a number is needed here.");
   const diff = (await learn(course.root, ["run", "diff"])).stdout;
   expect(diff).toMatch(
     /Test failed: a point[\s\S]*- expected {2}\+ received[\s\S]*- {3}"y": 3,\n\+ {3}"y": 2,/,
