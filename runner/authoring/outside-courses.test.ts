@@ -45,10 +45,14 @@ test("mutation changes every file of the solution, and leaves its tests alone", 
   expect((await devCheck(course.root, ["pair", "--mutate"])).problems).toEqual([]);
 });
 
-test("a syntax error does not hide the tests in an exercise's own file", async () => {
+test("no test file is asked for when an exercise's own tests are broken or gone", async () => {
   const course = outsideCourse();
   course.save("own", course.read(pathOf("own")).replace("n + 1;", "(n + ;"));
   expect((await learnJson(course.root, ["run", "own"])).json.problems[0]).toMatchObject({ syntax: true });
+  course.save("own", RIGHT);
+  expect((await learnJson(course.root, ["run", "own"])).json.problems).toMatchObject([
+    { message: expect.stringContaining("own.ts has lost its tests") },
+  ]);
 });
 
 test("dev check refuses a program's keys in other modes, and a former name that is in use", async () => {

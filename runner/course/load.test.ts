@@ -82,7 +82,7 @@ test.each([
       '{ "compilerOptions": { "module": "preserve", "types": ["node"], "allowImportingTsExtensions": true } }\n',
     ),
   );
-  course.write("hints/01_basics/one.md", saved(HINTS.replace("nudge", "idée")));
+  course.write("hints/01_basics/one.md", saved(HINTS.replace("idea", "idée")));
   course.save("one", saved(MARKER + RIGHT));
   course.save("one.test", saved(testsFor("one")));
   course.save("two", saved(program));

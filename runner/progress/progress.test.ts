@@ -152,7 +152,7 @@ test.skipIf(process.platform === "win32")(
     );
     expect(await limited.ended).toMatchObject({
       code: 0,
-      stdout: expect.stringContaining("First nudge"),
+      stdout: expect.stringContaining("First idea"),
       stderr: expect.stringContaining("could not be saved"),
     });
     expect(course.read(FILE)).toBe(before);

@@ -11,6 +11,10 @@ const NOT_THE_COURSE =
   /^(dist|coverage|package\.json|(package-lock|npm-shrinkwrap)\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?)$/;
 const LITTER = /^(node_modules|.*~|#.*#|Thumbs\.db|.*\.yours(-\d+)?\.\w+)$/;
 
+export function isLeftOut(path: string): boolean {
+  return LITTER.test(posix.basename(path)) || NOT_THE_COURSE.test(path) || VENDORED_RUNNER.test(path);
+}
+
 /** What a learner is given. Of tslings itself that is the course alone, without the runner and its docs. */
 export function readCourseFiles({ root, exercises }: Course): Map<string, Buffer> {
   const own = exercises.flatMap(({ paths }) => learnersFiles(paths));
@@ -25,8 +29,7 @@ export function readCourseFiles({ root, exercises }: Course): Map<string, Buffer
   ]);
   const onlyTops = holdsRunner(root);
   const wanted = (path: string): boolean => {
-    if (LITTER.test(posix.basename(path)) || NOT_THE_COURSE.test(path) || VENDORED_RUNNER.test(path))
-      return false;
+    if (isLeftOut(path)) return false;
     if (tops.has(path) || path.includes("/")) return true;
     // A folder with an info.toml of its own is somebody's workspace.
     return !onlyTops && !existsSync(join(root, path, INFO_FILE));

@@ -13,15 +13,19 @@ export function isHidden(path: string): boolean {
   return /(^|\/)\.(?!vscode(\/|$))/.test(path);
 }
 
+export function mayNameFiles(path: string): boolean {
+  return /\.[cm]?[jt]sx?$|tsconfig\.json$/.test(path) || path === INFO_FILE;
+}
+
 /** The names of files and folders in the strings of a text. */
-function namesIn(content: Buffer): string[] {
+export function namesIn(content: Buffer): string[] {
   return String(content).match(/(?<=["'`/])[^"'`/\s]+(?=["'`/])/g) ?? [];
 }
 
 /** Gives a test of whether a file or folder may be handed out, as far as its own name goes. */
 export function hiddenFileRule(visible: Files, exercises: readonly Exercise[]): (path: string) => boolean {
   const namers = [...visible]
-    .filter(([path]) => /\.[cm]?[jt]sx?$|tsconfig\.json$/.test(path) || path === INFO_FILE)
+    .filter(([path]) => mayNameFiles(path))
     .map(([path, content]) => ({ folder: posix.dirname(path), names: new Set(namesIn(content)) }));
   const chapters = exercises.map(({ path }) => `${posix.dirname(path)}/`);
   const isNamed = (name: string): boolean => namers.some(({ names }) => names.has(name));

@@ -79,6 +79,20 @@ test("hidden fixtures are handed out and updated, and secrets and litter are not
   expect(present()).toEqual(fixtures);
 });
 
+test("a clone without a seal gets new fixtures and ambient types, wherever they are", async () => {
+  const course = courseOf({ a: "01/a" });
+  course.write("exercises/01/a.test.ts", `${testsFor("a")}[".sum", "../../data/x.txt", "../../package.json"];`);
+  course.write("package.json", "{}");
+  const fixtures = ["exercises/01/.sum", "data/x.txt", "types/all.d.ts"];
+  for (const path of fixtures) course.write(path, "first");
+  commitAll(course.root);
+  const mine = cloneOf(course.root);
+  for (const path of fixtures) course.write(path, "second");
+  commitAll(course.root);
+  await learnOk(mine.root, "update", "--no-install");
+  expect([...fixtures, "package.json"].map(mine.read)).toEqual(["second", "second", "second", "{}"]);
+});
+
 test("answers, progress, hints, the place and undo follow a former name", async () => {
   const first = courseOf({ a: "01/01_a", b: "01/02_b", c: "01/03_c" });
   first.write("exercises/01/01_a.json", "1");

@@ -41,6 +41,12 @@ function syntaxOf(path: string, text: string): Syntax {
   return syntax;
 }
 
+/** The solution shows where the tests belong. It only chooses the words of a failure, so it is no input. */
+function keepsTestsInOwnFile({ testPath, solutionPath }: Exercise, read: ReadFile): boolean {
+  const solution = read(testPath).ok ? undefined : read(solutionPath);
+  return solution?.ok === true && syntaxOf(solutionPath, solution.text).hasTests;
+}
+
 /** Without `project`, which takes the compiler to find out, base settings and ambient types are left out. */
 export function gatherSources(
   root: string,
@@ -87,7 +93,12 @@ export function gatherSources(
   for (const path of exercise.paths) addModule(modules, path);
   const isTestMode = exercise.mode === "test";
   const ownTests = isTestMode && modules.get(exercise.path)?.syntax?.hasTests ? exercise.path : undefined;
-  addModule(modules, exercise.testPath, !isTestMode || ownTests !== undefined);
+  const lostTests = isTestMode && !ownTests && keepsTestsInOwnFile(exercise, readFile);
+  if (lostTests && modules.has(exercise.path)) {
+    const message = `${exercise.path} has lost its tests. Undo in your editor, or run "npx learn reset ${exercise.name}".`;
+    problems.push({ kind: "file", message, file: exercise.path });
+  }
+  addModule(modules, exercise.testPath, !isTestMode || ownTests !== undefined || lostTests);
   for (const path of project.ambient) addModule(modules, path, true);
   addModule(checkModules, exercise.checkPath, true);
   if (checkModules.size > 0) addModule(checkModules, exercise.solutionPath, true);

@@ -20,10 +20,10 @@ test("a learner works from the welcome to the final message", async () => {
   learner.type("n");
   await learner.shows("does not pass yet");
   learner.type("h");
-  await learner.shows(/Hint 1 of 3\nFirst nudge/);
+  await learner.shows(/Hint 1 of 3\nFirst idea/);
   course.save("one", `${MARKER}console.log("my own words");\n${MISTYPED.replace("String(n)", "n + n")}`);
   await learner.shows(
-    /one passes \(2 tests\)[\s\S]*> 1 │ \/\/ I AM NOT DONE[\s\S]*my own words[\s\S]*First nudge/,
+    /one passes \(2 tests\)[\s\S]*> 1 │ \/\/ I AM NOT DONE[\s\S]*my own words[\s\S]*First idea/,
   );
   learner.type("d");
   await learner.shows(`+ ${RIGHT}`);

@@ -1,6 +1,9 @@
 import { posix } from "node:path";
 import { type Course, INFO_FILE } from "../../course/course.ts";
-import { hiddenFileRule, isHidden } from "../hidden-files.ts";
+import { isLeftOut } from "../course-files.ts";
+import type { Files } from "../files.ts";
+import { hiddenFileRule, isHidden, mayNameFiles, namesIn } from "../hidden-files.ts";
+import { holdsRunner } from "../package/runner-package.ts";
 import { askGit, runTool } from "../tools.ts";
 import { type Originals, originalsOf } from "./originals.ts";
 
@@ -22,13 +25,32 @@ function filesAt(root: string, commit: string, paths: readonly string[]): Map<st
   return files;
 }
 
+/** The course's own folders at a commit, with the ambient types and the fixtures that they use from elsewhere. */
+function courseFilesAt({ root, exercises }: Course, commit: string): Files {
+  const listed = askGit(root, "ls-tree", "-r", "-z", "--name-only", commit)?.split("\0") ?? [];
+  const paths = listed.filter((path) => !path.includes("\n"));
+  const topOf = (path: string): string => path.replace(/\/.*/, "");
+  const ofExercises = exercises.flatMap((exercise) => exercise.paths.map(topOf));
+  const tops = new Set([INFO_FILE, "tsconfig.json", "README.md", "solutions", "hints", ...ofExercises]);
+  const own = [...filesAt(root, commit, paths.filter((path) => tops.has(topOf(path))))];
+  const named = new Set(own.flatMap(([path, content]) => (mayNameFiles(path) ? namesIn(content) : [])));
+  const isUsed = (path: string): boolean => !tops.has(topOf(path)) && (named.has(topOf(path)) || path.endsWith(".d.ts"));
+
+  const mayHandOut = hiddenFileRule(new Map(own.filter(([path]) => !isHidden(path))), exercises);
+  const isHandedOut = (path: string): boolean =>
+    path === "." || (mayHandOut(path) && !isLeftOut(path) && isHandedOut(posix.dirname(path)));
+  const others = holdsRunner(root) ? [] : paths.filter(isUsed).filter(isHandedOut);
+  return new Map([...own.filter(([path]) => isHandedOut(path)), ...filesAt(root, commit, others)]);
+}
+
 /** What comes after this commit is the learner's own. */
 export function lastSharedCommit(root: string): string {
   return askGit(root, "merge-base", "HEAD", "@{upstream}") ?? "HEAD";
 }
 
 /** The last commit that touched what only an author changes. A learner's own commits come after it. */
-export function authorsCommit({ root, exercises }: Course): AuthorsCommit | undefined {
+export function authorsCommit(course: Course): AuthorsCommit | undefined {
+  const { root, exercises } = course;
   const log = askGit(
     root,
     "log",
@@ -42,23 +64,5 @@ export function authorsCommit({ root, exercises }: Course): AuthorsCommit | unde
   );
   const [id, parent] = log?.split(" ") ?? [];
   if (!id) return undefined;
-  const paths = askGit(root, "ls-tree", "-r", "-z", "--name-only", id)?.split("\0") ?? [];
-  const tops = new Set([
-    INFO_FILE,
-    "tsconfig.json",
-    "README.md",
-    "solutions",
-    "hints",
-    ...exercises.flatMap(({ paths }) => paths.map((path) => path.split("/")[0])),
-  ]);
-  const wanted = paths.filter((path) => tops.has(path.replace(/\/.*/, "")) && !path.includes("\n"));
-  const files = [...filesAt(root, id, wanted)];
-  const mayHandOut = hiddenFileRule(new Map(files.filter(([path]) => !isHidden(path))), exercises);
-  const isHandedOut = (path: string): boolean =>
-    path === "." || (mayHandOut(path) && isHandedOut(posix.dirname(path)));
-  return {
-    id,
-    isFirst: !parent,
-    originals: originalsOf(exercises, new Map(files.filter(([path]) => isHandedOut(path)))),
-  };
+  return { id, isFirst: !parent, originals: originalsOf(exercises, courseFilesAt(course, id)) };
 }
