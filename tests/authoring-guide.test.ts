@@ -42,16 +42,18 @@ test.skipIf(process.platform === "win32")(
     let cwd = tslings;
     let printed = "";
 
-    const run = async (line: string) => {
+    const run = async (line: string, exitCode: number) => {
       const command = line.replace("COURSE_URL", join(home, "my-course"));
       const typed =
         cwd === tslings ? command.replace("npx learn", `"${process.execPath}" "${LEARN}"`) : command;
       const { code, stdout, stderr } = await start("sh", ["-c", typed], cwd, ENV).ended;
-      expect(code, `${line}\n${stdout}${stderr}`).toBe(line.endsWith("# exits with 1") ? 1 : 0);
+      expect(code, `${line}\n${stdout}${stderr}`).toBe(exitCode);
       printed = stdout;
     };
     const steps = blocks("1.", "Bring in");
-    for (const { verb, file, language, text } of steps) {
+    for (const [index, { verb, file, language, text }] of steps.entries()) {
+      // The diff of a surviving mutant comes from the last command before it.
+      const findsMutant = steps[index + 1]?.language === "diff";
       const lines = text.trimEnd().split("\n");
       if (file) (verb === "Write" ? writeFileSync : appendFileSync)(join(cwd, file), text);
       else if (language === "diff") for (const line of lines) expect(printed).toContain(line);
@@ -59,7 +61,7 @@ test.skipIf(process.platform === "win32")(
         expect(language).toBe("sh");
         for (const line of lines.filter((each) => each !== "npx learn watch")) {
           if (line.startsWith("cd ")) cwd = resolve(cwd, line.slice(3));
-          else await run(line);
+          else await run(line, findsMutant && line === lines.at(-1) ? 1 : 0);
         }
       }
     }

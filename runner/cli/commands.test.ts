@@ -84,7 +84,7 @@ test("list shows, filters and names the exercises", async () => {
 
 test("hint gives the one that fits the failure first, then the others in order", async () => {
   const hints =
-    '## A\nNudge.\n## B\n<!-- when: TS2322 -->\nTypes.\n## C\n<!-- when: test "zero" -->\nZero.\n## D\nLast.';
+    '## A\nIdea.\n## B\n<!-- when: TS2322 -->\nTypes.\n## C\n<!-- when: test "zero" -->\nZero.\n## D\nLast.';
   const course = makeCourse([
     { name: "one", source: WRONG, hints },
     { name: "two", hint: "Inline.", hints: null },
@@ -96,11 +96,11 @@ test("hint gives the one that fits the failure first, then the others in order",
   await learn(course.root, ["run"]);
   expect([await hint(), await hint(), await hint(), await hint()].flat()).toEqual([
     "Types.",
-    "Nudge.",
+    "Idea.",
     "Last.",
     "Last.",
   ]);
-  expect(await hint("one", "--all")).toEqual(["Nudge.", "Types.", "Zero.", "Last."]);
+  expect(await hint("one", "--all")).toEqual(["Idea.", "Types.", "Zero.", "Last."]);
   expect(await hint("two")).toEqual(["Inline."]);
 });
 

@@ -5,11 +5,14 @@ import type { Finding } from "../workspace/doctor/doctor.ts";
 import { EXIT, type ExitCode, exitWith } from "./endings.ts";
 import { printJson, printLines, stdoutPage } from "./output.ts";
 
-async function drawFinding({ status, message, mend }: Finding, { theme, width }: Page): Promise<string[]> {
+async function drawFinding(
+  { status, message, mend: fix }: Finding,
+  { theme, width }: Page,
+): Promise<string[]> {
   const { wrap } = await import("../draw/layout.ts");
   const { good, accent, bad, glyphs } = theme;
   const sign = { ok: good(glyphs.pass), warning: accent("!"), problem: bad(glyphs.fail) }[status];
-  return wrap(mend ? `${message}\n${mend}` : message, width - 2).map(
+  return wrap(fix ? `${message}\n${fix}` : message, width - 2).map(
     (line, index) => `${index === 0 ? sign : " "} ${line}`,
   );
 }

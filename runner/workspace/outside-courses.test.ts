@@ -81,7 +81,10 @@ test("hidden fixtures are handed out and updated, and secrets and litter are not
 
 test("a clone without a seal gets new fixtures and ambient types, wherever they are", async () => {
   const course = courseOf({ a: "01/a" });
-  course.write("exercises/01/a.test.ts", `${testsFor("a")}[".sum", "../../data/x.txt", "../../package.json"];`);
+  course.write(
+    "exercises/01/a.test.ts",
+    `${testsFor("a")}[".sum", "../../data/x.txt", "../../package.json"];`,
+  );
   course.write("package.json", "{}");
   const fixtures = ["exercises/01/.sum", "data/x.txt", "types/all.d.ts"];
   for (const path of fixtures) course.write(path, "first");

@@ -17,7 +17,7 @@ test("names every fault at once, each with its fix", async () => {
   write(".learn/progress.json", '{ "format_version": 99 }');
   const { code, json } = await learnJson(root, ["doctor"]);
   expect(code).toBe(1);
-  for (const [status, message, mend] of [
+  for (const [status, message, fix] of [
     ["problem", "1.ts is missing", "reset a"],
     ["warning", "2.test.ts differs", "reset b --tests"],
     ["problem", "Not installed", "npm install"],
@@ -28,7 +28,7 @@ test("names every fault at once, each with its fix", async () => {
     expect(json.findings).toContainEqual({
       status,
       message: expect.stringContaining(message),
-      mend: expect.stringContaining(mend),
+      mend: expect.stringContaining(fix),
     });
   }
 });

@@ -32,9 +32,16 @@ function courseFilesAt({ root, exercises }: Course, commit: string): Files {
   const topOf = (path: string): string => path.replace(/\/.*/, "");
   const ofExercises = exercises.flatMap((exercise) => exercise.paths.map(topOf));
   const tops = new Set([INFO_FILE, "tsconfig.json", "README.md", "solutions", "hints", ...ofExercises]);
-  const own = [...filesAt(root, commit, paths.filter((path) => tops.has(topOf(path))))];
+  const own = [
+    ...filesAt(
+      root,
+      commit,
+      paths.filter((path) => tops.has(topOf(path))),
+    ),
+  ];
   const named = new Set(own.flatMap(([path, content]) => (mayNameFiles(path) ? namesIn(content) : [])));
-  const isUsed = (path: string): boolean => !tops.has(topOf(path)) && (named.has(topOf(path)) || path.endsWith(".d.ts"));
+  const isUsed = (path: string): boolean =>
+    !tops.has(topOf(path)) && (named.has(topOf(path)) || path.endsWith(".d.ts"));
 
   const mayHandOut = hiddenFileRule(new Map(own.filter(([path]) => !isHidden(path))), exercises);
   const isHandedOut = (path: string): boolean =>
