@@ -10,17 +10,18 @@ import { findingFor } from "./rules.ts";
 import { scenesOf } from "./scene.ts";
 import { failedCall } from "./tests/subject.ts";
 import { demandOf } from "./tests/type-demands.ts";
+import { fitted, LONGEST_EXPLANATION } from "./words.ts";
 
 /** Asking about types takes time, and a learner reads only the first few problems. */
 const STUDIED = 3;
 const PATIENCE_MS = 5000;
 const WITHOUT_TYPES = { facts: NO_FACTS, testFacts: NO_FACTS };
 const FOLLOWS = "This may follow from the first error. Fix that one first.";
-const NOT_RUN = "Your `console.log` prints nothing yet: the code is not run until this is fixed.";
+const NOT_RUN = "Your `console.log` is not run until this is fixed.";
 
 function withFinding(scene: Scene, problem: Problem, finding: Finding | undefined): Problem {
   const words = finding?.explanation ?? explanationOf(problem);
-  const explanation = words?.replace(/^this/, "This");
+  const explanation = words && fitted(words.replace(/^this/, "This"));
   const explained = {
     ...problem,
     explanation,
@@ -74,7 +75,9 @@ function withUnrunLog(scenes: readonly Scene[], problems: Problem[]): Problem[] 
   const hasUnrunLog = ({ tree, output }: Scene): boolean =>
     output === undefined && /\bconsole\.log\(/.test(mask(tree.text).code);
   if ((first?.kind !== "type" && first?.kind !== "rule") || !scenes.some(hasUnrunLog)) return problems;
-  return [{ ...first, explanation: `${first.explanation ?? ""} ${NOT_RUN}`.trim() }, ...rest];
+  const explanation = `${first.explanation ?? ""} ${NOT_RUN}`.trim();
+  if (explanation.length <= LONGEST_EXPLANATION) return [{ ...first, explanation }, ...rest];
+  return [{ ...first, message: `${first.message}\n${NOT_RUN}` }, ...rest];
 }
 
 export const explain: Explain = async (problems, evidence) => {

@@ -9,6 +9,8 @@ import { TYPE_NAMES } from "./names/type-names.ts";
 import { type Case, type Finding, firstAnswer, type Rule, type Spot } from "./rule.ts";
 import { DIFFERENCES } from "./running/differences.ts";
 import { endlessLoop } from "./running/loops.ts";
+import { NUMBERS } from "./running/numbers.ts";
+import { OUTCOMES } from "./running/outcomes.ts";
 import { printedOutput } from "./running/output.ts";
 import { causeOfTypeError, leftUnused, suspectInRun } from "./running/suspects.ts";
 import { THROWN } from "./running/thrown.ts";
@@ -20,6 +22,7 @@ import { fence, PASTED } from "./syntax/pasted.ts";
 import { QUOTES } from "./syntax/quotes.ts";
 import { strayText, unexpected } from "./syntax/strays.ts";
 import { typeDeclaration, typeHabits } from "./syntax/type-syntax.ts";
+import { commentedDemand } from "./tests/commented-demands.ts";
 import { missingExport } from "./tests/exports.ts";
 import { EDITED, editedTests, signature } from "./tests/signatures.ts";
 import { typeDemand } from "./tests/type-demands.ts";
@@ -28,6 +31,7 @@ import { CALLS, hiddenFunction } from "./types/calls.ts";
 import { CLASSES } from "./types/classes.ts";
 import { pointlessTest } from "./types/conditions.ts";
 import { impossibleType, wrongReturnType, wrongUnion } from "./types/declared-types.ts";
+import { editedType } from "./types/edited-types.ts";
 import { missingYield } from "./types/generators.ts";
 import { escapeHatch } from "./types/hatches.ts";
 import { ITEMS } from "./types/items.ts";
@@ -63,6 +67,7 @@ const NAMES: readonly Rule[] = [
 const TYPES: readonly Rule[] = [
   causeOfTypeError,
   missingYield,
+  editedType,
   wrongUnion,
   impossibleType,
   wrongReturnType,
@@ -76,7 +81,7 @@ const TYPES: readonly Rule[] = [
   pointlessTest,
   mismatch,
 ];
-const TEST_FILE: readonly Rule[] = [missingExport, editedTests, typeDemand, signature];
+const TEST_FILE: readonly Rule[] = [missingExport, editedTests, typeDemand, commentedDemand, signature];
 const RUNNING: readonly Rule<Case>[] = [
   requireCall,
   endlessLoop,
@@ -84,6 +89,8 @@ const RUNNING: readonly Rule<Case>[] = [
   suspectInRun,
   printedOutput,
   ...DIFFERENCES,
+  ...OUTCOMES,
+  ...NUMBERS,
   leftUnused,
 ];
 

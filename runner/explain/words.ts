@@ -3,11 +3,25 @@ import type { Shape } from "../check/types/type-facts.ts";
 
 const LONGEST_TYPE = 48;
 const MOST_LISTED = 5;
+const SHORTEST_QUOTE = 24;
+/** More does not fit a panel of 12 rows. */
+export const LONGEST_EXPLANATION = 220;
 
 export const tick = (code: string): string => `\`${code}\``;
 
 export const clip = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most - 3)}...` : text;
+
+/** Shortens the quoted code, from the first piece on, until the explanation fits. The advice comes last. */
+export function fitted(explanation: string): string {
+  let excess = explanation.length - LONGEST_EXPLANATION;
+  const shorter = explanation.replace(/`([^`]*)`/g, (_, code: string) => {
+    const clipped = clip(code, Math.max(SHORTEST_QUOTE, code.length - excess));
+    excess -= code.length - clipped.length;
+    return tick(clipped);
+  });
+  return clip(shorter, LONGEST_EXPLANATION);
+}
 
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
 

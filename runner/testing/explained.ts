@@ -8,8 +8,6 @@ import { filesIn, makeCourse, tempFolder } from "./fixture.ts";
 /** Code, and words that its explanation must hold. `»` marks the line to point at; `null` means no explanation. */
 export type Mistake = readonly [code: string, says: string | RegExp | null];
 
-const LONGEST_EXPLANATION = 230;
-
 export const RESULT = 'import { err, ok, type Result } from "#lib/result";\n';
 
 function addLibrary(root: string) {
@@ -47,7 +45,7 @@ export async function expectExplained(mistakes: readonly Mistake[], spec = {}, {
         : typeof says === "string"
           ? explanation.includes(says)
           : says.test(explanation);
-    if (first && isPlaced && isSaid && explanation.length <= LONGEST_EXPLANATION) return [];
+    if (first && isPlaced && isSaid && explanation.length <= 220 && !explanation.endsWith("...")) return [];
     return `${code}\n  wanted: ${says}\n  line ${line}: ${explanation}\n  (${first?.code} ${message?.slice(0, 150)})`;
   });
   expect(wrong.length, `\n${wrong.join("\n\n")}\n`).toBe(0);

@@ -52,7 +52,10 @@ export class Shape {
 
   async fields(): Promise<Field[]> {
     const symbols = await this.#type.getApparentProperties();
-    return symbols.map(({ name, flags }) => ({ name, isOptional: Boolean(flags & SymbolFlags.Optional) }));
+    return symbols.map(({ name, flags }) => ({
+      name: name.replace(/^__@(\w+)@\d+$/, "[Symbol.$1]"),
+      isOptional: Boolean(flags & SymbolFlags.Optional),
+    }));
   }
 
   async field(name: string): Promise<Shape | undefined> {

@@ -17,6 +17,11 @@ const declaredTwice: Rule = ({ code, node, tree }) => {
   const line = tree.line(first.id);
   const say = (explanation: string) => ({ explanation, at: second.id, isCause: true });
   const isImport = ({ owner }: typeof first): boolean => owner.type.startsWith("Import");
+  const [before, again] = [first, second].map(({ id }) => tree.source(tree.statementAround(id) ?? id));
+  if (!isImport(first) && before === again && line !== tree.line(second.id))
+    return say(
+      `This is a copy of the code on line ${line}, so \`${name}\` is declared twice. Delete the copy.`,
+    );
   if (isImport(first) && isImport(second))
     return say(`\`${name}\` is imported twice: it is already on line ${line}. Keep only one import of it.`);
   if (isImport(first))

@@ -41,8 +41,9 @@ const badPath: Rule = ({ code, node, tree, library, sources }) => {
 };
 
 const badName: Rule = ({ code, node, tree, library }) => {
-  const from = tree.around(node, "ImportDeclaration")?.source.value;
-  const name = nameOf(node);
+  const declaration = tree.around(node, "ImportDeclaration");
+  const from = declaration?.source.value;
+  const name = nameOf(node) ?? declaration?.specifiers[0]?.local.name;
   if (!from || !name) return undefined;
   const say = (explanation: string) => ({ explanation, isCause: true });
   const there = library.shared.filter((each) => each.from === from).map((each) => each.name);

@@ -58,6 +58,8 @@ test("imports", () =>
 
 test("declarations", () =>
   expectExplained([
+    ["const a = 1;\n»const a = 1;", "Delete the copy"],
+    ['import ok, { err } from "#lib/result";', "import { ok }"],
     ["const a = 1;\n»const a = 2;", "already declared on line 1"],
     ["function f() {}\n»function f() {}", "declared twice"],
     ['export function f(text: string) {\n  »const text = "";\n}', "already a parameter"],

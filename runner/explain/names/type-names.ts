@@ -54,8 +54,11 @@ const valueAsType: Rule = ({ code, node, tree, problem }) => {
   const alias = code === 2456 ? tree.around(node, "TSTypeAliasDeclaration") : undefined;
   if (alias)
     return `The type \`${name}\` is defined by itself. If you mean the value called \`${name}\`, write \`typeof ${name}\`.`;
+  const own = tree.all("TSTypeAliasDeclaration").find(({ id }) => id.name === name);
   if (code === 2315)
-    return `\`${name}\` takes no types in \`<...>\`. Delete them, or give it a type parameter where it is declared.`;
+    return own
+      ? `\`${name}\` is declared on line ${tree.line(own)} with no type parameter. Write \`type ${name}<T> = ...\` there, or delete the \`<...>\` here.`
+      : `\`${name}\` takes no types in \`<...>\`. Delete them.`;
   const needed = [2314, 2707].includes(code)
     ? /requires (?:between )?(\d+)/.exec(problem.message)?.[1]
     : undefined;

@@ -1,5 +1,4 @@
-import { declarationsIn, isParameter, scopeOf } from "../code/scopes.ts";
-import { isFunction, memberName, type Node, nameOf, stringIn, type Tree } from "../code/tree.ts";
+import { memberName, nameOf, stringIn, type Tree } from "../code/tree.ts";
 import type { Suspect } from "./suspect.ts";
 
 const unreachable: Suspect = (node, { tree }) => {
@@ -55,29 +54,6 @@ const impossibleRange: Suspect = (node, { tree }) => {
     : undefined;
 };
 
-const pastTheEnd: Suspect = (node, { tree }) => {
-  if (node.type === "MemberExpression" && node.computed) {
-    const name = tree.short(node.object);
-    if (tree.source(node.property) === "-1")
-      return {
-        explanation: `A negative index is Python, and gives \`undefined\` here. Write \`${name}.at(-1)\`.`,
-      };
-    const isRead = tree.parent(node)?.type !== "AssignmentExpression";
-    return isRead && tree.source(node.property) === `${name}.length`
-      ? {
-          explanation: `Positions count from 0, so this is one past the end. Write \`${name}.at(-1)\` for the last item.`,
-        }
-      : undefined;
-  }
-  if (node.type !== "ForStatement" || !node.init || !node.test) return undefined;
-  const [, index, items] = /^(\w+) <= ([\w.]+)\.length$/.exec(tree.source(node.test)) ?? [];
-  return index && tree.source(node.init).endsWith("= 0")
-    ? {
-        explanation: `Positions count from 0, so \`<=\` goes one past the end of \`${items}\`. Write \`${index} < ${items}.length\`.`,
-      }
-    : undefined;
-};
-
 const wrongCase: Suspect = (node, { tree }) => {
   if (node.type !== "BinaryExpression" || !/^[=!]==?$/.test(node.operator)) return undefined;
   const [method, text] = [memberName(node.left), stringIn(node.right)];
@@ -123,55 +99,4 @@ const parentFirst: Suspect = (node, { tree }) => {
     : undefined;
 };
 
-/** Less sure than the rest: it only says what is odd. */
-export const neverUsed: Suspect = (node, { tree }) => {
-  if (!isFunction(node) || !node.body) return undefined;
-  const { body } = node;
-  const usesOf = (name: string, id: Node): Node[] =>
-    tree
-      .all("Identifier", body)
-      .filter(
-        (each) => nameOf(each) === name && each.start !== id.start && memberName(tree.parent(each)) !== name,
-      );
-  const own = declarationsIn(tree).filter(
-    (each) =>
-      !each.name.startsWith("_") &&
-      (each.owner === node
-        ? isParameter(each)
-        : tree.functionAround(each.owner) === node && scopeOf(tree, each)),
-  );
-  const typeOf = (id: Node): string => tree.source(id).replace(/^[^:]*/, "");
-  for (const { name, id, owner } of own.filter((each) => usesOf(each.name, each.id).length === 0)) {
-    const at = tree
-      .all("TemplateLiteral", body)
-      .find(({ quasis }) => quasis.some(({ value }) => value.raw.split(/\W/).includes(name)));
-    if (at && owner !== node)
-      return {
-        explanation: `The variable \`${name}\` is never used, and here its name is plain text. To fill in its value, write \`\${${name}}\`.`,
-        at,
-      };
-    if (owner.type === "VariableDeclarator" && owner.id === id)
-      return {
-        explanation: `\`${name}\` is worked out here, and never used. Does a later line use another name in its place?`,
-        at: id,
-      };
-    const twin =
-      owner === node
-        ? own.find(
-            (each) =>
-              each.owner === node &&
-              typeOf(id) !== "" &&
-              typeOf(each.id) === typeOf(id) &&
-              usesOf(each.name, each.id).length === 2,
-          )
-        : undefined;
-    if (twin)
-      return {
-        explanation: `\`${name}\` is never used, and \`${twin.name}\` is used twice. Should this one be \`${name}\`?`,
-        at: usesOf(twin.name, twin.id)[twin.id.start < id.start ? 1 : 0],
-      };
-  }
-  return undefined;
-};
-
-export const LOGIC: readonly Suspect[] = [unreachable, impossibleRange, pastTheEnd, wrongCase, parentFirst];
+export const LOGIC: readonly Suspect[] = [unreachable, impossibleRange, wrongCase, parentFirst];

@@ -24,6 +24,11 @@ test("code that compiles, and is not what was meant", async () => {
       ["items.forEach((item) => { return item; });", "only the `forEach` callback"],
       ["items.forEach(async () => { await later(); });", "does not wait"],
       ["switch (n) {\n    »case 0: n++;\n    default: n--;\n  }", "no `break`"],
+      ['const at = "a,b".indexOf(",");\n  »return ["a,b".slice(0, at), "a,b".slice(at)];', "`at + 1`"],
+      ['const at = "a.b".indexOf(".");\n  return ["a.b".slice(0, at), "a.b".slice(at)];', null],
+      ["let sum = 0;\n  »for (const item of items) n += sum + item.length;", "`sum` keeps its first value"],
+      ["let sum = 0;\n  for (const item of items) sum += item.length;\n  return sum;", null],
+      ["let sum = 0;\n  »for (const item of items) sum = item.length;\n  return sum;", "write `+=`"],
       ["if (!step()) return 1;", "Check `step().ok`"],
       ["const a = step();\n  »return `Left: ${a}`;", "`a.value`"],
       ["const a = later();\n  return `Left: ${a}`;", "`await`"],
@@ -74,15 +79,81 @@ test("failures of a function that returns a Result", () =>
         ['if (n === 0) err({ kind: "Zero" });\n  return ok(n);', "Put `return`"],
         ['return ok(JSON.parse("{"));', "inside `try`"],
         [
-          'if (n <= 0) return err({ kind: "Negative" });\n  return err({ kind: "Zero" });',
-          'gives the error "Negative"',
+          'if (n >= 1 || n <= 1) return err({ kind: "Negative" });\n  return err({ kind: "Zero" });',
+          /^(?!.*exactly)/,
         ],
         ['if (n < 0) return err({ kind: "Zero" });\n  return ok(n);', "comes from this check"],
+        [
+          'if (n < 1) return err({ kind: "Negative" });\n  return err({ kind: "Zero" });',
+          'gives the error "Negative"',
+        ],
+        [
+          'if (!/\\d+/.test("1a")) return err({ kind: "Zero" });\n  return err({ kind: "Negative" });',
+          "Start it with `^`",
+        ],
+        [
+          'if (!/\\d+/.test("a")) return err({ kind: "Negative" });\n  return err({ kind: "Zero" });',
+          'gives the error "Negative"',
+        ],
+        ['try { return ok(n); } catch { return n ? ok(1) : err({ kind: "Zero" }); }', null],
         ['if (!ok(n).ok) return err({ kind: "Zero" });\n  return ok(n);', null],
       ],
       'Result<number, { kind: "Zero" | "Negative" }>',
     ),
     { mode: "test", test: testOf('{ ok: false, error: { kind: "Zero" } }') },
+  ));
+
+test("an input at the edge of what is allowed", async () => {
+  const check = (type, rows, call, expected) =>
+    expectExplained(
+      rows.map(([body, says]) => [
+        `${RESULT}import { parseInteger } from "#lib/parse";\nexport function f(a: ${type}, b = 4): Result<number, { kind: string }> {\n  »${body}\n}`.replace(
+          says ? "\0" : "»",
+          "",
+        ),
+        says,
+      ]),
+      { mode: "test", test: testOf(expected).replace('f(0, ["a"])', call).replace("await ", "") },
+    );
+  const guard = (condition) => `if (${condition}) return err({ kind: "Big" });\n  return ok(a);`;
+  await check(
+    "number",
+    [
+      [guard("a >= b"), "write `>`"],
+      [guard("a >= 2"), "Check the condition"],
+    ],
+    "f(4, 4)",
+    "{ ok: true, value: 4 }",
+  );
+  await check(
+    "number",
+    [
+      [guard("a > b"), "write `>=`"],
+      [guard("a > 5"), "comes from this check"],
+    ],
+    "f(4, 4)",
+    '{ ok: false, error: { kind: "Big" } }',
+  );
+  await check(
+    "string",
+    [
+      ["return parseInteger(a);", "`a.trim()`"],
+      ["return parseInteger(a.trim() + '!');", null],
+    ],
+    'f(" 4")',
+    "{ ok: true, value: 4 }",
+  );
+});
+
+test("a wrong number", () =>
+  expectExplained(
+    inFunction([
+      ["return n - items.length;", "`items.length - n`"],
+      ["return n - items.length * 2;", null],
+      ["return 3 / 2;", "keeps the fraction"],
+      ["return 9 / 2;", null],
+    ]),
+    { mode: "test", test: testOf("1") },
   ));
 
 test("what a program prints", () =>
@@ -92,7 +163,7 @@ test("what a program prints", () =>
       ['console.log("One");\n»console.log("two");', "capital letters"],
       ['console.log("One");\n»console.log("here", 1);\nconsole.log("Two");', "a line too many"],
       ['»function main() { console.log("One"); }', "nothing calls `main`"],
-      ['console.log("One");\n»const a: number = "1";', "`console.log` prints nothing yet"],
+      ['console.log("One");\n»const a: number = "1";', "`console.log` is not run"],
       ['// console.log("One");\nconst a: number = "1";', /^(?!.*console)/],
     ],
     { mode: "run", output: "One\nTwo" },

@@ -3,10 +3,14 @@ import type { Case, Finding, Rule, Scene } from "../rule.ts";
 import { partsTried } from "../tests/subject.ts";
 import { EXPRESSIONS } from "./expressions.ts";
 import { FLOW } from "./flow.ts";
-import { LOGIC, neverUsed } from "./logic.ts";
+import { LOGIC } from "./logic.ts";
 import { MIX_UPS } from "./mix-ups.ts";
+import { POSITIONS } from "./positions.ts";
 import type { Suspect, Suspicion, TypedSuspect } from "./suspect.ts";
+import { neverUpdated, neverUsed } from "./unused.ts";
 import { falsySuccess, forIn, noEntries, VALUES } from "./values.ts";
+
+const BY_SYNTAX = [...FLOW, ...EXPRESSIONS, ...LOGIC, ...POSITIONS, ...MIX_UPS];
 
 async function suspicions(
   scene: Scene,
@@ -33,11 +37,7 @@ async function suspicions(
 /** The compiler often complains of a result of the mistake, and not of the mistake. */
 export const causeOfTypeError: Rule = async (spot): Promise<Finding | undefined> => {
   const parts = spot.tree.body.filter((part) => holds(part, spot.span));
-  const found = await suspicions(
-    spot,
-    [...FLOW, ...EXPRESSIONS, ...LOGIC, ...MIX_UPS, forIn, noEntries],
-    parts,
-  );
+  const found = await suspicions(spot, [...BY_SYNTAX, forIn, noEntries], parts);
   return found.find(({ reach }) => reach && holds(reach, spot.span));
 };
 
@@ -49,7 +49,7 @@ export const suspectInRun: Rule<Case> = async (given) => {
   );
   const [first] = await suspicions(
     given,
-    [...FLOW, ...EXPRESSIONS, ...LOGIC, ...MIX_UPS, ...VALUES, ...(hasFalsy ? [falsySuccess] : [])],
+    [...BY_SYNTAX, ...VALUES, neverUpdated, ...(hasFalsy ? [falsySuccess] : [])],
     partsTried(given),
   );
   return first;

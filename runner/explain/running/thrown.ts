@@ -1,7 +1,7 @@
 import { spanOf } from "../code/place.ts";
 import { holds, type Node, nameOf } from "../code/tree.ts";
 import { type Case, firstAnswer, type Rule } from "../rule.ts";
-import { partsTried } from "../tests/subject.ts";
+import { tried } from "../tests/subject.ts";
 import { asResult, declaredReturn, wrapped } from "../types/shapes.ts";
 
 /** Something was thrown at `node`, in the learner's file. */
@@ -110,22 +110,14 @@ const thrownValue: Rule<Case> = async (given) => {
   const { problem, tree, facts } = given;
   if (!NOT_AN_ERROR.test(problem.message) && problem.line !== undefined) return undefined;
   if (problem.kind === "timeout" || problem.expected !== undefined) return undefined;
-  const parts = partsTried(given);
-  const throws = tree.all("ThrowStatement").filter((each) => parts.some((part) => holds(part, each)));
+  const throws = tried(given, tree.all("ThrowStatement"));
   const said = (each: Node): number =>
     Number(tree.all("Literal", each).some((one) => problem.message.includes(tree.source(one).slice(1, -1))));
   for (const at of throws.sort((a, b) => said(b) - said(a))) {
     const shape = await facts.typeOf(at.argument);
     if (!shape || /^(unknown|any)$/.test(shape.kind) || (await shape.field("stack"))) continue;
-    const name =
-      at.argument.type === "CallExpression"
-        ? `${tree.short(at.argument.callee)}(...)`
-        : tree.short(at.argument);
-    if (await asResult(shape))
-      return {
-        explanation: `A Result must be returned, not thrown. Write \`return ${name}\` in place of \`throw ${name}\`.`,
-        at,
-      };
+    // Another rule knows a thrown Result.
+    if (await asResult(shape)) return undefined;
     const isResult = await asResult(await declaredReturn(given, tree.functionAround(at)));
     const fix = isResult
       ? `Return the failure instead: \`return ${wrapped(given, "err", "...").slice(1)}`

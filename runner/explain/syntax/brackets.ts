@@ -38,6 +38,8 @@ function neverClosed(broken: Broken, { char, at, indent }: Bracket): Finding {
       `The \`{\` ${isBlock ? `of the \`${word}\` ` : ""}on line ${line} is never closed. Add a \`}\` ${where}.`,
     );
   }
+  if (char === "[" && code[offset] === ")")
+    return found(offset, 1, `The \`[\` on line ${line} is never closed. Add a \`]\` before this \`)\`.`);
   const end = endBefore(broken, offset);
   const isLater = end > at && lineOf(broken, end) > line && !code.slice(at, end).endsWith(";");
   const before = /^(return\b|throw\b|[{;])/.exec(code.slice(offset))?.[0];

@@ -33,20 +33,7 @@ export const signature: Rule = async (spot) => {
     given?.type === "ClassDeclaration"
       ? tree.all("MethodDefinition", given).find(({ kind }) => kind === "constructor")?.value
       : given;
-  // Above a line that is there only for the compiler, a comment gives the demand in plain words.
-  const holder = tests
-    .upFrom(node)
-    .findLast((each) => each.type === "VariableDeclaration" && tests.source(each).startsWith("const _"));
-  const above =
-    holder && /(?:^ *\/\/ (?!@ts-).*\n)+ *$(?![\s\S])/m.exec(tests.text.slice(0, holder.start))?.[0];
-  const demand = above
-    ?.trimEnd()
-    .replace(/^ *\/\/ /gm, "")
-    .replaceAll("\n", " ")
-    .split(/(?<=\.) /)
-    .at(-1);
-  const asked = demand && `The tests ask this of your types (line ${tests.line(span)}): ${clip(demand, 150)}`;
-  const say = (explanation: string, at: Node) => ({ explanation: asked ?? explanation, at });
+  const say = (explanation: string, at: Node) => ({ explanation, at });
   if (call && called && (code === 2554 || code === 2555)) {
     const takes = isFunction(owner)
       ? `it has ${count(owner.params.length, "parameter")}`
@@ -82,7 +69,7 @@ export const signature: Rule = async (spot) => {
     );
   }
   const [subject] = subjects.find((each) => each.length > 0) ?? [];
-  if (!subject) return asked;
+  if (!subject) return undefined;
   const { name, id } = subject;
   const missing = code === 2339 || code === 2551 ? nameOf(node) : undefined;
   if (missing && isFunction(subject.owner) && problem.message.includes("'Promise<")) {

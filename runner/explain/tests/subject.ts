@@ -1,6 +1,6 @@
 import { spanOf } from "../code/place.ts";
 import { type Declaration, originOf, reachedFrom, topLevel } from "../code/scopes.ts";
-import { type Node, nameOf, stringIn, type Tree } from "../code/tree.ts";
+import { holds, type Node, nameOf, stringIn, type Tree } from "../code/tree.ts";
 import type { Case, Scene } from "../rule.ts";
 import { clip } from "../words.ts";
 
@@ -74,6 +74,12 @@ export function failedCall(given: Case): string | undefined {
   const { name, call } = chainStart(statement?.expression);
   const [argument] = name === "expect" && call?.type === "CallExpression" ? call.arguments : [];
   return argument && clip(given.tests().source(originOf(given.tests(), argument)), LONGEST_CALL);
+}
+
+/** Those of the nodes that the failed test can have run. */
+export function tried<T extends Node>(given: Case, nodes: readonly T[]): T[] {
+  const parts = partsTried(given);
+  return nodes.filter((node) => parts.some((part) => holds(part, node)));
 }
 
 /** The parts of the learner's file that the failed test can have run. All of it, if that cannot be told. */

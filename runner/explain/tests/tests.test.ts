@@ -32,10 +32,47 @@ test("an error in the tests is moved to the learner's declaration", () =>
     { test: TESTS },
   ));
 
-test("a comment above a line for the compiler is given in place of the line", () =>
-  expectExplained([["»export const size = 1;", "(line 3): size must be text."]], {
-    test: 'import { size } from "./one.ts";\n// size must be text.\nconst _size: string = size;',
-  }));
+test("a comment above a line for the compiler is given in place of the line", () => {
+  const BOOK = "export type Book = {\n  id: number;\n};\n";
+  const PRICE = "export function price(\n  a: number,\n  b: boolean,\n) { return b ? a : 0; }\n";
+  return expectExplained(
+    [
+      [
+        `${BOOK.replace("id: number", "»id: string")}${PRICE}const _: Book = { id: 1 };`,
+        "(line 4): A Book's id must be a number.",
+      ],
+      [`${BOOK}${PRICE.replace("b: boolean", "»b: unknown")}`, "(line 6): b must be a boolean."],
+      [`${BOOK}${PRICE}»const _: Book = { id: "1" };`, "Take the quotes away"],
+    ],
+    {
+      test: `import { secondParameter } from "#lib/testing/types";
+import { type Book, price } from "./one.ts";
+// A Book's id must be a number.
+const _id = (book: Book): number => book.id;
+// b must be a boolean.
+const _b = (): boolean => secondParameter(price);`,
+    },
+  );
+});
+
+test("the tests tell whether a type or its use holds the mistake", () => {
+  const file = (type, value) => `${type}\nexport const f = (): Fault => (${value});`;
+  const TYPE = 'type Fault = { kind: "Empty"; line: number };';
+  return expectExplained(
+    [
+      [file(`»${TYPE.replace("Empty", "Emtpy")}`, '{ kind: "Empty", line: 1 }'), "Change it here"],
+      [file(`»${TYPE.replace("line", "lien")}`, '{ kind: "Empty", line: 1 }'), "Change it here"],
+      [file(`»${TYPE.replace("number", "string")}`, '{ kind: "Empty", line: 1 }'), "`line: number`"],
+      [file(`»${TYPE.replace("Empty", "Big")}`, '{ kind: "Empty", line: 1 }'), "Add it to this type"],
+      [file(TYPE, '»{ kind: "Big", line: 1 }'), "is not allowed here"],
+      [file(TYPE, '»{ kind: "Emtpy", line: 1 }'), 'must be "Empty"'],
+      [file(TYPE, '»{ kind: "Empty", line: "1" }'), "Take the quotes away"],
+    ],
+    {
+      test: 'import { expect } from "vitest";\nimport { f } from "./one.ts";\nexpect(f()).toEqual({ kind: "Empty", line: 1 });',
+    },
+  );
+});
 
 test("a type test is reported by its name and its demand", async () => {
   const firsts = await expectExplained(

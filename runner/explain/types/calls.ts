@@ -75,12 +75,13 @@ const wrongCount: Rule = async ({ code, node, tree, facts, span, problem }) => {
   const needed = /^Expected (.*?) arguments/.exec(problem.message)?.[1]?.replace("-", " to ") ?? "other";
   const takes = /^\d+$/.test(needed) ? count(Number(needed), "argument") : `${needed} arguments`;
   const isShort = given < Number.parseInt(needed, 10);
-  const fix =
-    isShort && names[given]
-      ? `Add \`${names[given]}\`.`
-      : isShort
-        ? "Add what is missing."
-        : "Delete what is extra.";
+  // An argument that has the name of a later parameter shows that an earlier one was left out.
+  const isPassed = (each: string): boolean => call.arguments.some((one) => tree.mentions(one, each));
+  const missing = names.slice(given).some(isPassed) ? names.find((each) => !isPassed(each)) : names[given];
+  const where = missing === names[0] && given > 0 ? " in front" : "";
+  const fix = isShort
+    ? `Add ${missing ? tick(missing) + where : "what is missing"}.`
+    : "Delete what is extra.";
   return `\`${name}\` takes ${takes}${names.length > 0 ? ` (${list(names.map(tick), "and")})` : ""}, but it is given ${given}. ${fix}`;
 };
 

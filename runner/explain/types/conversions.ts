@@ -104,7 +104,7 @@ const ownerForField: Rule<Mismatch> = async ({ tree, value, got, want }) => {
     : undefined;
 };
 
-const CONVERT: Readonly<Record<string, string>> = {
+export const CONVERT: Readonly<Record<string, string>> = {
   "string number": "Parse it, or convert it with `Number($)`",
   "number string": "Convert it with `String($)`",
   "bigint string": "Convert it with `String($)`",

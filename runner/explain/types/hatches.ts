@@ -2,6 +2,7 @@ import { isFunction, nameOf } from "../code/tree.ts";
 import { foreignType } from "../names/foreign-names.ts";
 import type { Rule } from "../rule.ts";
 import { typeText } from "../words.ts";
+import { CONVERT } from "./conversions.ts";
 import { asResult, declaredReturn, kindOf, okTest } from "./shapes.ts";
 
 /** Says what to write in place of `any`, `as` or `!`. The rule's own message says why. */
@@ -42,8 +43,9 @@ export const escapeHatch: Rule = async (spot) => {
     const start = `\`as ${type}\` ${node.type === "TSAnyKeyword" ? "turns type checking off" : "checks and converts nothing"}.`;
     if (/Error$/.test(type) && given?.kind === "unknown")
       return `${start} Anything can be thrown, so check \`${name} instanceof ${type}\` instead.`;
-    if (given && (await kindOf(given)) === "string" && /^(number|unknown)$/.test(type))
-      return `${start} \`${name}\` stays a string: parse it, or convert it with \`Number(${name})\`.`;
+    const has = await kindOf(given);
+    const how = CONVERT[`${has} ${type === "unknown" ? "number" : type}`];
+    if (how) return `${start} \`${name}\` stays a ${has}. ${how.replace("$", () => name)}.`;
     if (given && (await given.members()).some(({ kind }) => kind === "undefined"))
       return `${start} Delete it, and check \`${name}\` for \`undefined\` instead.`;
     return `${start} Delete it, and check \`${name}\` with \`typeof\`, \`instanceof\` or a comparison, so that the compiler knows its type.`;

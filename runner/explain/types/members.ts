@@ -1,7 +1,7 @@
 import { originOf } from "../code/scopes.ts";
 import { memberName, nameOf, stringIn } from "../code/tree.ts";
 import { firstAnswer, type Rule } from "../rule.ts";
-import { aType, closest } from "../words.ts";
+import { aType, closest, lookUp } from "../words.ts";
 import { mayBeAnything } from "./absent.ts";
 import { onPlainValue } from "./plain-members.ts";
 import { needsAwait } from "./promises.ts";
@@ -19,6 +19,22 @@ const onPromise: Rule<Lookup> = async (lookup) => {
       (await shape.fields()).map(({ name }) => name),
     );
   return isPending ? needsAwait(lookup, object) : undefined;
+};
+
+/** As in `error.cause.message`, where it is the kind of `error` that says what `cause` is. */
+const onSomeOuterCases: Rule<Lookup> = async ({ tree, facts, object, field, name }) => {
+  const holder = object.type === "MemberExpression" ? object.object : undefined;
+  const outer = holder && (await facts.typeOf(holder));
+  const tag = outer && (await tagOf(outer));
+  if (!holder || !tag) return undefined;
+  const has = await Promise.all(
+    tag.cases.map(async ({ member }) => (await member.field(memberName(object) ?? ""))?.field(field)),
+  );
+  const [first] = tag.cases.filter((_, index) => has[index]).flatMap(({ tags }) => tags);
+  return (
+    first &&
+    `\`${name}\` has \`.${field}\` only in some cases. Check \`${tree.short(holder)}.${tag.name} === "${first}"\` before you read it.`
+  );
 };
 
 const onSomeCases: Rule<Lookup> = async ({ shape, field, name }) => {
@@ -69,9 +85,14 @@ const onWrongValue: Rule<Lookup> = async ({ tree, library, shape, field, name, o
     );
   const isPrimitive = /^(string|number|bigint|boolean)$/.test((await kindOf(shape)) ?? "");
   if (isPrimitive && /^(ok|value|error)$/.test(field)) {
+    const callee = origin.type === "CallExpression" ? tree.source(origin.callee).replace("Number.", "") : "";
+    const parser = library.find(
+      lookUp({ parseInt: "parseInteger", parseFloat: "parseDecimal" }, callee) ?? "",
+    );
+    const other = parser ? `call \`${parser.name}\`, which gives one` : "call a function that gives a Result";
     return origin.type === "CallExpression"
       ? say(
-          `${tree.quote(origin)} gives ${await aType(shape)}, not a Result, so \`${name}\` has no \`.${field}\`. Use it as it is, or call a function that gives a Result.`,
+          `${tree.quote(origin)} gives ${await aType(shape)}, not a Result, so \`${name}\` has no \`.${field}\`. Use it as it is, or ${other}.`,
         )
       : `\`${name}\` is ${await aType(shape)}, not a Result, so it has no \`.${field}\`. Use \`${name}\` itself.`;
   }
@@ -102,11 +123,14 @@ export const missingMember: Rule = async (spot) => {
   const shape = (await absenceIn(whole)) ? await whole.present() : whole;
   if (declarator && (await shape.field(field)))
     return `${tree.quote(object)} may be \`${await absenceIn(whole)}\`. Check for that before you take \`${field}\` out of it.`;
-  return firstAnswer([onPromise, onResult, onNothing, onSomeCases, onWrongValue, onPlainValue], {
-    ...spot,
-    object,
-    field,
-    shape,
-    name: tree.short(object),
-  });
+  return firstAnswer(
+    [onPromise, onResult, onNothing, onSomeOuterCases, onSomeCases, onWrongValue, onPlainValue],
+    {
+      ...spot,
+      object,
+      field,
+      shape,
+      name: tree.short(object),
+    },
+  );
 };

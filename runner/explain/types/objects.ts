@@ -158,6 +158,8 @@ const missingFields: Rule<Mismatch> = async ({ tree, value, got, want }) => {
   if (got.kind !== "object" || want.kind !== "object" || (await want.isList()) || (await want.returns()))
     return undefined;
   const [fields, present] = await Promise.all([want.fields(), got.fields()]);
+  if (value.type === "ArrayExpression" && fields.length <= 4)
+    return `${tree.quote(value)} is an array, but ${await aType(want)} is an object. Write it in braces: \`{ ${fields.map(({ name }) => name).join(", ")} }\`.`;
   const missing = fields.filter(
     (each) => !each.isOptional && !present.some(({ name }) => name === each.name),
   );

@@ -1,3 +1,4 @@
+import { originOf } from "../code/scopes.ts";
 import { memberName, type Node, stringIn } from "../code/tree.ts";
 import { firstAnswer, type Rule, type Spot } from "../rule.ts";
 import { aType, closest } from "../words.ts";
@@ -96,6 +97,12 @@ const differentKinds: Rule<Pair> = async ({ tree, facts, left, right, operator }
   const side = (kind: string): Node => (kinds[0] === kind ? left : right);
   if (kinds.includes("bigint") && kinds.includes("number")) {
     const plain = side("number");
+    const at = originOf(tree, plain);
+    if (at !== plain && at.type === "Literal")
+      return {
+        explanation: `${tree.quote(plain)} starts as a number here, and line ${tree.line(plain)} mixes it with a bigint. Make it a bigint too: \`${tree.short(at)}n\`.`,
+        at,
+      };
     return `A bigint and a number cannot be mixed, and ${tree.quote(plain)} is a number. Write \`${plain.type === "Literal" ? `${tree.short(plain)}n` : `BigInt(${tree.short(plain)})`}\`.`;
   }
   if (

@@ -8,7 +8,7 @@ import type { Lookup } from "./subjects.ts";
 export const onPlainValue: Rule<Lookup> = async (lookup) => {
   const { shape, field, name } = lookup;
   const [kind, isList, fields] = await Promise.all([kindOf(shape), shape.isList(), shape.fields()]);
-  const names = fields.map((each) => each.name).filter((each) => !each.startsWith("__"));
+  const names = fields.map((each) => each.name).filter((each) => !/^(__|\[)/.test(each));
   if (isList && /^(push|pop|shift|unshift|splice|sort|reverse|fill)$/.test(field)) {
     const copy = lookUp({ sort: "toSorted", reverse: "toReversed", splice: "toSpliced" }, field);
     return `\`${name}\` is read-only, and \`.${field}\` would change it. ${copy ? `Use \`.${copy}(...)\`, which makes a copy` : `Change a copy, \`[...${name}]\`, or take \`readonly\` out of its type if the array is your own`}.`;
@@ -17,6 +17,10 @@ export const onPlainValue: Rule<Lookup> = async (lookup) => {
     return `\`.group(n)\` is Python. Here, a match is an array: write \`${name}[1]\` for the first group.`;
   const meant = closest(field, names);
   if (meant) return `\`${name}\` has no \`.${field}\`. The name is \`.${meant}\`.`;
+  const zods =
+    names.includes("success") && lookUp({ "ok isOk": "success", value: "data", err: "error" }, field);
+  if (zods)
+    return `\`${name}\` is not a Result of this course: it has \`.${zods}\` in place of \`.${field}\`. Write \`${name}.${zods}\`.`;
   if (names.includes("has")) {
     const own = lookUp(
       {

@@ -203,6 +203,34 @@ test("neverthrow's Result is asked with its own methods", () => {
   ]);
 });
 
+test("numbers, bigints and other libraries' results", () =>
+  expectExplained(
+    [
+      ["»let sum = 0;\nsum = sum * 2n;", "`0n`"],
+      ["declare const sum: number;\n»export const a = sum * 2n;", "`BigInt(sum)`"],
+      ["export const f = (big: bigint) => big as number;", "`Number(big)`"],
+      ["export const f = (a: { success: boolean }) => a.ok;", "Write `a.success`"],
+    ],
+    { forbid: ["as"] },
+  ));
+
+test("the advice names the right one of several", () => {
+  const PAGES =
+    "declare function pages(total: number, size: number): number;\ndeclare const total: 1, size: 2;\n";
+  const FAULT =
+    'declare const fault: { kind: "A"; cause: { text: string } } | { kind: "B"; cause: { line: 1 } };\n';
+  return expectExplained([
+    [`${PAGES}pages(size);`, "Add `total` in front."],
+    [`${PAGES}pages(total);`, "Add `size`."],
+    [`${FAULT}export const a = fault.cause.line;`, 'Check `fault.kind === "B"`'],
+    [`${FAULT}export const a = fault.cause.other;`, /^(?!.*Check `fault)/],
+    ['const a = parseFloat("1");\nexport const b = a.ok;', "`parseDecimal`"],
+    ["const a = Math.abs(1);\nexport const b = a.ok;", "call a function that gives a Result"],
+    ["export const f = (x: 1, y: 1): { x: 1; y: 1 } => [x, y];", "`{ x, y }`"],
+    ["export const a = new Set([\n  1,\n»);", "before this `)`"],
+  ]);
+});
+
 test("classes and brands", () =>
   expectExplained([
     ["export class A extends Error {\n  »constructor() { this.name = 'A'; }\n}", "must call `super(...)`"],
@@ -211,6 +239,7 @@ test("classes and brands", () =>
       "Move `super(...)`",
     ],
     ["export class A {\n  constructor(left: number) {\n    »this.left = left;\n  }\n}", "declare its fields"],
+    ["export const lock: Disposable = {};", "`[Symbol.dispose]`"],
     ["export class A {\n  »left: number;\n}", "this.left = "],
     ["export class A {\n  left = 1;\n  »f() { return left; }\n}", "`this.left`"],
     ["export const f = (cause: unknown) => new Error('a', cause);", "{ cause: cause }"],
