@@ -12,10 +12,12 @@ export function atBoundary(given: Case, condition: Node | undefined, isTrue: boo
   const [, name, numbers] = /^(\w+)\(([-\d_n., ]+)\)$/.exec(call) ?? [];
   const passed = name === nameOf(owner.id) ? numbers?.split(", ") : undefined;
   const numberIn = (side: Node): number => {
-    const position = owner.params.findIndex((each) => nameOf(each) === tree.source(side));
+    const position = owner.params.findIndex(
+      (each) => nameOf(tree.all("Identifier", each)[0]) === tree.source(side),
+    );
     const isConst = tree.source(tree.statementAround(originOf(tree, side)) ?? side).includes("const ");
     const text = passed?.[position] ?? tree.source(isConst ? originOf(tree, side) : side);
-    return Number(text.replace(/_|n$/g, ""));
+    return Number(text.replace(/_|(?<=\d)n$/g, ""));
   };
   const inInput = `${call} ${problem.test}`.match(/\d+/g)?.map(Number) ?? [];
   for (const at of tree.all("BinaryExpression", condition)) {

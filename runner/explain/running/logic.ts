@@ -40,7 +40,7 @@ const impossibleRange: Suspect = (node, { tree }) => {
     (sign) => [left, right].find((each) => each.operator.startsWith(sign))?.right,
   );
   const [most, least] = [below, above].map((each) =>
-    each ? Number(tree.source(each).replace(/_|n$/g, "")) : Number.NaN,
+    each ? Number(tree.source(each).replace(/_|(?<=\d)n$/g, "")) : Number.NaN,
   );
   if (most === undefined || least === undefined) return undefined;
   if (operator === "&&" && most < least)

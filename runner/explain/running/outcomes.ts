@@ -1,52 +1,9 @@
-import { originOf } from "../code/scopes.ts";
 import { memberName, type Node, stringIn } from "../code/tree.ts";
 import type { Case, Rule } from "../rule.ts";
 import { failedCall, tried } from "../tests/subject.ts";
 import { atBoundary } from "./boundaries.ts";
-
-const kindIn = (value: string): string | undefined =>
-  /\bkind"?: "(\w+)"/.exec(value.replace(/"?cause"?: \w* ?\{[^{}]*\}/g, ""))?.[1];
-const isSuccess = (value: string): boolean => /\bok"?: true|^ok\(/i.test(value);
-
-const openPattern: Rule<Case> = (given) => {
-  const { tree, problem } = given;
-  const { expected = "ok(", received = "" } = problem;
-  const need = kindIn(expected);
-  if (isSuccess(expected) || (!isSuccess(received) && need === kindIn(received))) return undefined;
-  // When a later check caught the input, only the check that gives the expected error can be at fault.
-  const guards = (call: Node): boolean =>
-    tree.source(tree.around(call, "IfStatement") ?? call).includes(`"${need}"`);
-  const calls = tried(given, tree.all("CallExpression")).filter(
-    (call) => isSuccess(received) || guards(call),
-  );
-  const patterns = calls.flatMap((call) => {
-    const method = memberName(call);
-    const holder =
-      method === "match"
-        ? call.arguments[0]
-        : /^(test|exec)$/.test(method ?? "") && call.callee.type === "MemberExpression"
-          ? call.callee.object
-          : undefined;
-    const at = holder && originOf(tree, holder);
-    return at && "regex" in at && at.regex && /[+*{]/.test(at.regex.pattern)
-      ? { at, pattern: at.regex.pattern }
-      : [];
-  });
-  const open = patterns.find(({ pattern }) => !pattern.includes("^") || !pattern.includes("$"));
-  if (open)
-    return {
-      explanation:
-        "This pattern also matches a part of a longer text, so bad input gets through. Start it with `^` and end it with `$`.",
-      at: open.at,
-    };
-  const lenient = calls.find(({ callee }) => /^(Number\.)?parse(Int|Float)$/.test(tree.source(callee)));
-  return lenient && patterns.length === 0
-    ? {
-        explanation: `${tree.quote(lenient.callee)} reads as far as it can and ignores the rest, so "12abc" gives 12. Check the whole text first.`,
-        at: lenient,
-      }
-    : undefined;
-};
+import { loosePattern, openPattern } from "./patterns.ts";
+import { isSuccess, kindIn } from "./texts.ts";
 
 const untrimmed: Rule<Case> = (given) => {
   const { tree, problem } = given;
@@ -82,7 +39,10 @@ const wrongError: Rule<Case> = (given) => {
   };
   // Such a line only passes on what another call decided, so the fault is not in it.
   const decides = (maker: Node | undefined): boolean => {
-    const test = tree.around(maker, "IfStatement")?.test ?? tree.around(maker, "ConditionalExpression")?.test;
+    const choice = tree.around(maker, "ConditionalExpression");
+    // A choice between two errors has no say in whether there is one.
+    const canSucceed = choice && (tree.mentions(choice, "ok") || (need && have));
+    const test = tree.around(maker, "IfStatement")?.test ?? (canSucceed ? choice.test : undefined);
     return test !== undefined && !/\.(ok|success|isOk|isErr)\b/.test(tree.source(test));
   };
   if (need === have) return undefined;
@@ -105,7 +65,8 @@ const wrongError: Rule<Case> = (given) => {
   const wasReached = have || (isSuccess(received) && !tree.around(wanted[0], "CatchClause"));
   if (need && wasReached && wanted.length === 1 && decides(wanted[0])) {
     return (
-      atBoundary(given, condition(wanted[0]), false) ?? {
+      atBoundary(given, condition(wanted[0]), false) ??
+      loosePattern(tree, condition(wanted[0]), need) ?? {
         explanation: `The test expects the error "${need}", which comes from this check. Try the test's input on its condition, and on the lines that lead to it.`,
         at: condition(wanted[0]),
       }

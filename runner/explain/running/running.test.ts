@@ -96,6 +96,15 @@ test("failures of a function that returns a Result", () =>
           'gives the error "Negative"',
         ],
         ['try { return ok(n); } catch { return n ? ok(1) : err({ kind: "Zero" }); }', null],
+        [
+          'const digit = /^\\d$/;\n  if (!digit.test("1")) return err({ kind: "Zero" });\n  return ok(n);',
+          "when this pattern does not match",
+        ],
+        ['if (/x+/.test("a")) return err({ kind: "Zero" });\n  return ok(n);', "comes from this check"],
+        [
+          'const first = items.values().next();\n  »if (first.done) return err({ kind: "Zero" });\n  return ok(n);',
+          "comes from this check",
+        ],
         ['if (!ok(n).ok) return err({ kind: "Zero" });\n  return ok(n);', null],
       ],
       'Result<number, { kind: "Zero" | "Negative" }>',
@@ -107,10 +116,7 @@ test("an input at the edge of what is allowed", async () => {
   const check = (type, rows, call, expected) =>
     expectExplained(
       rows.map(([body, says]) => [
-        `${RESULT}import { parseInteger } from "#lib/parse";\nexport function f(a: ${type}, b = 4): Result<number, { kind: string }> {\n  »${body}\n}`.replace(
-          says ? "\0" : "»",
-          "",
-        ),
+        `${RESULT}import { parseInteger } from "#lib/parse";\nexport function f(a: ${type}, b = 4): Result<number, { kind: string }> {\n  ${says ? "»" : ""}${body}\n}`,
         says,
       ]),
       { mode: "test", test: testOf(expected).replace('f(0, ["a"])', call).replace("await ", "") },

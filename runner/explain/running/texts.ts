@@ -6,6 +6,11 @@ const LONGEST_TEXT = 44;
 
 export const shown = (text: string): string => JSON.stringify(clip(text, LONGEST_TEXT));
 
+/** These two read an expected or a received value. */
+export const kindIn = (value: string): string | undefined =>
+  /\bkind"?: "(\w+)"/.exec(value.replace(/"?cause"?: \w* ?\{[^{}]*\}/g, ""))?.[1];
+export const isSuccess = (value: string): boolean => /\bok"?: true|^ok\(/i.test(value);
+
 function fixedParts(node: Node): string[] {
   if (node.type === "TemplateLiteral") return node.quasis.map(({ value }) => value.cooked ?? "");
   return [stringIn(node) ?? ""];

@@ -134,7 +134,11 @@ export const falsySuccess: TypedSuspect = async (node, { tree, facts }) => {
   const isOpen =
     shape && (await absenceIn(shape)) && node.type !== "CallExpression" && memberName(node) !== "ok";
   if (
-    !((kind === "number" && (isOpen || isParsed)) || (kind === "boolean" && isOpen) || kind === "parameter")
+    !(
+      (kind === "number" && (isOpen || isParsed)) ||
+      (kind === "boolean" && isOpen && node.type === "Identifier") ||
+      kind === "parameter"
+    )
   )
     return undefined;
   const fix = isFallback

@@ -1,5 +1,5 @@
 import { type Declaration, reachedFrom } from "../code/scopes.ts";
-import { isFunction, type Node, nameOf, type Tree } from "../code/tree.ts";
+import { holds, isFunction, type Node, nameOf, type Tree } from "../code/tree.ts";
 import type { Rule, Spot } from "../rule.ts";
 import { clip, closest } from "../words.ts";
 import { subjectsOf } from "./subject.ts";
@@ -41,12 +41,21 @@ function partAsked(
 export const commentedDemand: Rule = (spot) => {
   const { tree, node, span } = spot;
   const tests = spot.tests();
+  const holder = tests.upFrom(node).findLast((each) => /^(const|function) _/.test(tests.source(each)));
   const statement = tests
     .upFrom(node)
-    .find((each) => each.type === "VariableDeclaration" && tests.source(each).startsWith("const _"));
+    .find(
+      (each) =>
+        holder &&
+        holds(holder, each) &&
+        /(Statement|Declaration)$/.test(each.type) &&
+        commentAbove(tests, each),
+    );
   const demand = statement && commentAbove(tests, statement);
-  if (!statement || !demand) return undefined;
-  const subjects = subjectsOf(spot, statement);
+  if (!holder || !statement || !demand) return undefined;
+  const direct = subjectsOf(spot, statement);
+  // `book.title = title` names no type, but the function around it does.
+  const subjects = direct.length > 0 ? direct : subjectsOf(spot, holder);
   const words = demand.match(/[\w$]+/g) ?? [];
   const named = words.flatMap((word) => subjects.find(({ name }) => name === word) ?? []);
   const subject = named[0] ?? subjects.find(({ owner }) => isFunction(owner)) ?? subjects[0];
@@ -54,10 +63,11 @@ export const commentedDemand: Rule = (spot) => {
     tree,
     subjects.map(({ name }) => name),
   );
+  const part = subject && partAsked(spot, subject, demand, tests.source(statement));
   return {
     explanation: `The tests ask this of your types (line ${tests.line(span)}): ${clip(demand, LONGEST_DEMAND)}`,
-    at: subject && (partAsked(spot, subject, demand, tests.source(statement)) ?? subject.id),
-    // A type that fails by itself is the reason for the errors where it is used.
-    isCause: types.length > 0 && types.every(({ owner }) => owner.type.startsWith("TS")),
+    at: part ?? subject?.id,
+    // A field that fails by itself is the reason for the errors where it is used.
+    isCause: part !== undefined && types.every(({ owner }) => owner.type.startsWith("TS")),
   };
 };

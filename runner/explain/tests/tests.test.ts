@@ -41,6 +41,7 @@ test("a comment above a line for the compiler is given in place of the line", ()
         `${BOOK.replace("id: number", "»id: string")}${PRICE}const _: Book = { id: 1 };`,
         "(line 4): A Book's id must be a number.",
       ],
+      [`${BOOK.replace("id:", "»readonly id:")}${PRICE}`, "(line 9): Code must be able to change the id."],
       [`${BOOK}${PRICE.replace("b: boolean", "»b: unknown")}`, "(line 6): b must be a boolean."],
       [`${BOOK}${PRICE}»const _: Book = { id: "1" };`, "Take the quotes away"],
     ],
@@ -50,7 +51,11 @@ import { type Book, price } from "./one.ts";
 // A Book's id must be a number.
 const _id = (book: Book): number => book.id;
 // b must be a boolean.
-const _b = (): boolean => secondParameter(price);`,
+const _b = (): boolean => secondParameter(price);
+function _change(book: Book) {
+  // Code must be able to change the id.
+  book.id = 1;
+}`,
     },
   );
 });

@@ -45,12 +45,12 @@ const missingInType: Rule<Dispute> = ({ tree, node, tests, words, problem, sourc
   const word = words.find(
     (each) => problem.message.includes(`"${each}"`) && isTested(each) && !isKnown(each) && !isArgument(each),
   );
+  const [headline = ""] = problem.message.split("\n");
   const isNamed = (alias: NodeOf<"TSTypeAliasDeclaration">): boolean => {
     const cases = tree.all("TSLiteralType", alias).map((each) => tree.source(each));
     const isBrand = alias.typeAnnotation.type === "TSIntersectionType";
     const isInMessage =
-      problem.message.split(/\W/).includes(alias.id.name) ||
-      cases.every((each) => problem.message.includes(each));
+      headline.split(/\W/).includes(alias.id.name) || cases.every((each) => headline.includes(each));
     return cases.length > 0 && !isBrand && isInMessage;
   };
   const [only, another] = tree.all("TSTypeAliasDeclaration").filter(isNamed);
