@@ -53,6 +53,8 @@ check("withBreaker", {
     [policy(1), ["down 0-1", "up 110-900", "up 500-501"]],
     [policy(1), ["down 0-1", "up 110-111", "up 120-150", "up 130-131"]],
     [policy(1), ["down 0-1", "up 110-111", "down 120-121", "up 230-231"]],
+    [policy(2), ["up 0-20", "down 1-2", "down 30-31", "up 40-41"]],
+    [policy(2), ["down 0-20", "up 1-2", "down 30-31", "up 40-41"]],
     [policy(2), ["down 0-1", "down 0-2", "up 3-4"]],
     [policy(2), ["down 0-1", "down 500-501", "up 510-511"]],
   ],

@@ -13,6 +13,7 @@ check("toJson", {
       text: each("", " a ", 'say "hi"', "a\\b\n", "12n", "é🎉"),
     }),
   ],
+  examples: [[{ id: 7n, sentAt: new Date(0), text: "a", draft: true }]],
   view: (text) => JSON.parse(text),
   exact: true,
   runs: 40,

@@ -1,7 +1,17 @@
 import { check, fc } from "tslings/check";
 
 const join = (parts) => parts.join("");
-const piece = fc.constantFrom('"', '""', ",", "a", "\n", "\r\n", " ", "\\");
+const piece = fc.constantFrom(
+  '"',
+  '""',
+  ",",
+  "a",
+  "\n",
+  "\r\n",
+  "\r",
+  " ",
+  "\\",
+);
 const text = fc.array(piece, { maxLength: 6 }).map(join);
 const quoted = text.map((value) => `"${value.replaceAll('"', '""')}"`);
 
@@ -14,7 +24,17 @@ check("parseCsv", {
     ),
   ],
   examples: [
-    ...['"', '""', '"""', '""""', '""""""', '"a"\rb', '"a\rb"', '"a",'],
+    ...[
+      '"',
+      '""',
+      '"""',
+      '""""',
+      '""""""',
+      '"a"\rb',
+      '"a"\r',
+      '"a\rb"',
+      '"a",',
+    ],
     ...['"🎉"x', '"🎉",b', 'a\n"b', '"a""b"c', '"a","b', 'a"b,"c"'],
   ].map((example) => [example]),
 });

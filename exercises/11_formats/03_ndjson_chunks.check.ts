@@ -23,7 +23,17 @@ async function watch(code, chunks, ...failure) {
   return events;
 }
 
-const piece = fc.constantFrom("1", "\n", "\n", "\r\n", " ", "null", "x", "[2]");
+const piece = fc.constantFrom(
+  "1",
+  "\n",
+  "\n",
+  "\r\n",
+  "\r",
+  " ",
+  "null",
+  "x",
+  "[2]",
+);
 
 // One text, cut at random places.
 const chunks = fc
@@ -43,6 +53,7 @@ check("readLines", {
     ['"a ', ' b"\n'],
     ['"a\\nb"\n'],
     ["[1,\r2]\n"],
+    ["1\r2\n"],
     ["[1,\n2]\n"],
     ["1\n2\n3\n", "4"],
     [`${"\n".repeat(11)}x\n1`],
