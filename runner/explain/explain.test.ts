@@ -29,6 +29,18 @@ test("a huge paste gets the general sentence for its code", () =>
     [`${"export const a = 1;".padEnd(600)}\nexport const b = None;`, "Nothing here has this name"],
   ]));
 
+test("the note on console.log goes under the message when the explanation leaves no room", async () => {
+  const note = "Your `console.log` is not run until this is fixed.";
+  const name = "theValueThatWasThrownByTheParser";
+  const [long, short] = await expectExplained([
+    [`try {\n  console.log(1);\n»} catch (${name}: Error) {}`, `\`${name} instanceof Error\` inside.`],
+    ["console.log(1);\n»export const a = True;", note],
+  ]);
+  expect(long.explanation).not.toContain("console.log");
+  expect(long.message.split("\n")).toEqual([expect.stringContaining("Catch clause"), note]);
+  expect(short.message).not.toContain(note);
+});
+
 test("a rule that breaks is passed over", async () => {
   const broken = () => {
     throw new Error("a fault in a rule");

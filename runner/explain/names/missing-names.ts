@@ -70,13 +70,14 @@ const undeclared: Rule<Missing> = ({ tree, node, name }) => {
   if (tree.parent(parent)?.type === "CallExpression") {
     return `Arguments have no names here, as they do in Python. Pass only the value, or an object: \`{ ${name}: ${tree.short(parent.right)} }\`.`;
   }
-  if (
-    closest(
-      name,
-      visibleAt(tree, node).map((each) => each.name),
-    )
-  )
-    return undefined;
+  // A name that is given a value and then read, with the same spelling, is no typing mistake.
+  const isMeant =
+    !tree.mentions(parent.right, name) &&
+    tree
+      .all("Identifier", tree.around(node, "BlockStatement"))
+      .some((each) => nameOf(each) === name && each.start > parent.end);
+  const known = visibleAt(tree, node).map((each) => each.name);
+  if (!isMeant && closest(name, known)) return undefined;
   return `\`${name}\` is never declared. Put \`const\` in front of it, or \`let\` if its value will change.`;
 };
 

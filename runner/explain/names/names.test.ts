@@ -16,6 +16,8 @@ test("a missing name gets its import line, or the word that TypeScript uses", ()
     ["export const f = (a: number) => isInteger(a);", "Number.isInteger"],
     ['export const f = (a: string) => split(a, ",");', "a.split(...)"],
     [`${RESULT}export const a = error(1);`, "`err(...)`"],
+    ["const items = [1];\n»item = 2;\nitems.push(item);", "Put `const`"],
+    ["let total = 0;\n»totl = 2;\nexport const a = total;", "did you mean `total`"],
     ["export const a = True;", "`true`"],
     ['export const a = len("abc");', '`"abc".length`'],
     ['print("a");', "console.log"],

@@ -1,5 +1,5 @@
-import { isChanged, visibleAt } from "../code/scopes.ts";
-import { type Node, nameOf } from "../code/tree.ts";
+import { declarationOf, isChanged, visibleAt } from "../code/scopes.ts";
+import { holds, isFunction, type Node, nameOf } from "../code/tree.ts";
 import { ARROW_OBJECT } from "../syntax/grammar.ts";
 import { discarded, inForEach, returnThenNewline } from "./lost-values.ts";
 import type { Suspect } from "./suspect.ts";
@@ -58,6 +58,37 @@ const earlyExit: Suspect = (node, { tree }) => {
           "This `return` is inside the loop, so the loop always stops in its first round. Move it below the loop's closing `}`.",
       }
     : undefined;
+};
+
+const elseInLoop: Suspect = (node, { tree }) => {
+  if (node.type !== "IfStatement" || !node.alternate) return undefined;
+  const block = tree.parent(node);
+  const loop = block?.type === "BlockStatement" ? tree.parent(block) : block;
+  const returns = (branch: Node | undefined): boolean =>
+    (branch?.type === "BlockStatement" ? branch.body.at(-1) : branch)?.type === "ReturnStatement";
+  if (
+    !/^(For(Of|In)?|While)Statement$/.test(loop?.type ?? "") ||
+    tree.all("ContinueStatement", loop).length > 0
+  )
+    return undefined;
+  return returns(node.consequent) && returns(node.alternate)
+    ? {
+        explanation:
+          "The `if` and this `else` both return, so the loop always stops in its first round. Delete the `else`, and do its `return` after the loop.",
+        at: node.alternate,
+      }
+    : undefined;
+};
+
+const onlyNamed: Suspect = (node, { tree }) => {
+  if (node.type !== "ExpressionStatement") return undefined;
+  const { id, owner } = declarationOf(tree, node.expression) ?? {};
+  const named = owner?.type === "VariableDeclarator" ? (owner.init ?? undefined) : owner;
+  if (!isFunction(named) || named.params.some((each) => id && holds(each, id))) return undefined;
+  const name = tree.source(node.expression);
+  return {
+    explanation: `This line only names \`${name}\`, and does not call it. Add brackets: \`${name}(${named.params.length > 0 ? "..." : ""})\`.`,
+  };
 };
 
 const missingBraces: Suspect = (node, { tree }) => {
@@ -122,6 +153,8 @@ export const FLOW: readonly Suspect[] = [
   inForEach,
   missingBreak,
   earlyExit,
+  elseInLoop,
+  onlyNamed,
   missingBraces,
   shadowing,
   emptyCatch,

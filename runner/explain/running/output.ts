@@ -1,8 +1,34 @@
 import { holds, memberName, type Node, stringIn } from "../code/tree.ts";
-import type { Case, Rule } from "../rule.ts";
+import type { Case, Finding, Rule } from "../rule.ts";
+import { needsAwait } from "../types/promises.ts";
+import { isPromise } from "../types/shapes.ts";
 import { shown, smallDifference, sourceOfText } from "./texts.ts";
 
-export const printedOutput: Rule<Case> = ({ tree, problem, printed, exercise }) => {
+/** A Result or a promise that was printed in place of what it holds. */
+async function printedWrapper(
+  given: Case,
+  logs: readonly Node[],
+  line: string,
+): Promise<Finding | undefined> {
+  const { tree, facts } = given;
+  const isOk = /\{ ok: (true|false), /.exec(line)?.[1];
+  const values = logs.flatMap((call) => (call.type === "CallExpression" ? call.arguments : []));
+  for (const value of isOk || line.includes("Promise {") ? values : []) {
+    const shape = await facts.typeOf(value);
+    if (line.includes("Promise {") && (await isPromise(shape))) return needsAwait(given, value);
+    const field = isOk === "true" ? "value" : "error";
+    // Only a Result that is already checked has the field, so the advice compiles.
+    if (isOk && (await shape?.field("ok")) && (await shape?.field(field)))
+      return {
+        explanation: `This prints the whole Result, ${shown(line)}. What it holds is in \`${tree.short(value)}.${field}\`.`,
+        at: value,
+      };
+  }
+  return undefined;
+}
+
+export const printedOutput: Rule<Case> = async (given) => {
+  const { tree, problem, printed, exercise } = given;
   const { expected, received } = problem;
   if (
     !printed ||
@@ -87,6 +113,8 @@ export const printedOutput: Rule<Case> = ({ tree, problem, printed, exercise }) 
       at: printerOf(have, logs) ?? (isObject || bare.length === 1 ? bare[0] : undefined),
     };
   }
+  const wrapper = need.includes("{") ? undefined : await printedWrapper(given, logs, have);
+  if (wrapper) return wrapper;
   const kind = smallDifference(need, have);
   if (!kind && got.length < wanted.length && printerOf(need, logs) !== printerOf(have, logs)) {
     return {

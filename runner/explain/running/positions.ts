@@ -45,4 +45,30 @@ const keptSeparator: Suspect = (node, { tree }) => {
     : undefined;
 };
 
-export const POSITIONS: readonly Suspect[] = [pastTheEnd, keptSeparator];
+const groupsFromZero: Suspect = (node, { tree }) => {
+  if (node.type !== "MemberExpression" || tree.source(node.property) !== "0") return undefined;
+  const search = originOf(tree, node.object);
+  if (search.type !== "CallExpression" || search.callee.type !== "MemberExpression") return undefined;
+  const method = memberName(search);
+  const given =
+    method === "exec" ? search.callee.object : method === "match" ? search.arguments[0] : undefined;
+  const literal = given && originOf(tree, given);
+  if (
+    !literal ||
+    !("regex" in literal) ||
+    !/^\^.*\$$/.test(literal.regex.pattern) ||
+    literal.regex.flags.includes("g")
+  )
+    return undefined;
+  const groups = literal.regex.pattern.replace(/\\.|\[(\\.|[^\]\\])*\]/g, "").match(/\((?!\?)/g)?.length ?? 0;
+  const name = tree.short(node.object);
+  const code = tree.source(tree.functionAround(node) ?? node);
+  // Each group is read one place too early, so the last is never read.
+  return groups > 1 && code.includes(`${name}[${groups - 1}]`) && !code.includes(`${name}[${groups}]`)
+    ? {
+        explanation: `\`${name}[0]\` is the whole match, not the first group. The groups count from \`${name}[1]\` to \`${name}[${groups}]\`.`,
+      }
+    : undefined;
+};
+
+export const POSITIONS: readonly Suspect[] = [pastTheEnd, keptSeparator, groupsFromZero];

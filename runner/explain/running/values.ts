@@ -3,6 +3,7 @@ import { memberName, nameOf } from "../code/tree.ts";
 import { needsAwait } from "../types/promises.ts";
 import { stillResult } from "../types/results.ts";
 import { absenceIn, asResult, isPromise, kindOf, okTest } from "../types/shapes.ts";
+import { needsCall } from "../types/uncalled.ts";
 import { isTested, type TypedSuspect } from "./suspect.ts";
 import { ignoredResult, notAwaited } from "./unfinished.ts";
 
@@ -107,10 +108,7 @@ const objectInText: TypedSuspect = async (node, scene) => {
   const result = await asResult(shape);
   if (await isPromise(shape)) return needsAwait(scene, node);
   if (result) return { explanation: stillResult(scene, node, result) };
-  if (await shape.returns())
-    return {
-      explanation: `${tree.quote(node)} is a function, and it is not called here. Add brackets: \`${tree.short(node)}()\`.`,
-    };
+  if (await shape.returns()) return needsCall(tree, node);
   const fields = (await shape.fields()).map(({ name }) => name);
   if (fields.includes("stack") || fields.includes("toString")) return undefined;
   return {

@@ -1,6 +1,6 @@
-import { visibleAt } from "../code/scopes.ts";
-import { holds, isFunction, memberName, nameOf } from "../code/tree.ts";
-import type { Rule } from "../rule.ts";
+import { declarationOf, visibleAt } from "../code/scopes.ts";
+import { holds, isFunction, memberName, type Node, nameOf } from "../code/tree.ts";
+import type { Rule, Scene } from "../rule.ts";
 import { aType, count, list, tick } from "../words.ts";
 import { needsAwait } from "./promises.ts";
 import { asResult, isPromise } from "./shapes.ts";
@@ -43,7 +43,23 @@ const notAFunction: Rule = async (spot) => {
   );
 };
 
-const wrongCount: Rule = async ({ code, node, tree, facts, span, problem }) => {
+/** The position of the first argument that does not fit its own parameter, and does fit the next. Or -1. */
+async function firstShifted({ tree, facts }: Scene, callee: Node, values: readonly Node[]): Promise<number> {
+  const called = declarationOf(tree, callee)?.owner;
+  const types = (isFunction(called) ? called.params : []).map((each) =>
+    each.type === "Identifier" ? each.typeAnnotation?.typeAnnotation : undefined,
+  );
+  for (const [index, value] of values.entries()) {
+    const [got, own, next] = await Promise.all(
+      [value, types[index], types[index + 1]].map((each) => each && facts.typeOf(each)),
+    );
+    if (got && own && next && !(await got.fits(own)) && (await got.fits(next))) return index;
+  }
+  return -1;
+}
+
+const wrongCount: Rule = async (spot) => {
+  const { code, node, tree, facts, span, problem } = spot;
   if (![2554, 2555, 2575].includes(code)) return undefined;
   const calls = tree
     .upFrom(node)
@@ -77,7 +93,8 @@ const wrongCount: Rule = async ({ code, node, tree, facts, span, problem }) => {
   const isShort = given < Number.parseInt(needed, 10);
   // An argument that has the name of a later parameter shows that an earlier one was left out.
   const isPassed = (each: string): boolean => call.arguments.some((one) => tree.mentions(one, each));
-  const missing = names.slice(given).some(isPassed) ? names.find((each) => !isPassed(each)) : names[given];
+  const byName = names.slice(given).some(isPassed) ? names.find((each) => !isPassed(each)) : names[given];
+  const missing = names[await firstShifted(spot, call.callee, call.arguments)] ?? byName;
   const where = missing === names[0] && given > 0 ? " in front" : "";
   const fix = isShort
     ? `Add ${missing ? tick(missing) + where : "what is missing"}.`

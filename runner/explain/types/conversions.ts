@@ -4,6 +4,7 @@ import type { Rule } from "../rule.ts";
 import { aType, typeText } from "../words.ts";
 import { kindOf } from "./shapes.ts";
 import type { Mismatch } from "./subjects.ts";
+import { needsCall } from "./uncalled.ts";
 
 const wrapperType: Rule<Mismatch> = async ({ tree, value, got }) => {
   const name = got.kind === "object" ? await got.text() : "";
@@ -51,7 +52,7 @@ const notCalled: Rule<Mismatch> = async ({ tree, value, got, want, inner }) => {
   if (gives && !needs)
     return isFunction(value)
       ? `This is a function, but ${await aType(want)} is needed here. Give the value itself, without \`=>\`.`
-      : `${tree.quote(value)} is a function, and it is not called here. Add brackets: \`${tree.short(value)}(...)\`.`;
+      : needsCall(tree, value, "(...)");
   const target = tree.parent(value);
   if (
     !gives &&

@@ -7,6 +7,7 @@ import { notOneOf } from "./objects.ts";
 import { needsAwait } from "./promises.ts";
 import { stillResult } from "./results.ts";
 import { asResult, isPromise, kindOf, okTest, stringsOf, tagOf } from "./shapes.ts";
+import { needsCall } from "./uncalled.ts";
 
 /** Two values that the compiler will not combine or compare. */
 type Pair = Spot & { readonly left: Node; readonly right: Node; readonly operator: string };
@@ -37,8 +38,7 @@ const wrappedOperand: Rule<Pair> = async (pair) => {
     if (result && /^(ok|err|Ok|Err)\b|^(true|false)$/.test(tree.source(other)))
       return `A Result cannot be compared like this. Check \`${okTest(result, name)}\` to see whether it worked.`;
     if (result) return stillResult(pair, side, result);
-    if (await shape.returns())
-      return `${tree.quote(side)} is a function, and it is not called here. Add brackets: \`${name}()\`.`;
+    if (await shape.returns()) return needsCall(tree, side);
     const text = shape.kind === "object" ? await shape.text() : "";
     if (/^(Number|String|BigInt)$/.test(text)) return wrapperIn(tree, text);
     const tag = isComparison(operator) && stringIn(other) !== undefined ? await tagOf(shape) : undefined;

@@ -158,6 +158,9 @@ test("values that may be absent, unknown or of another kind", () =>
         ["const copy: string[] = items;", "read-only"],
         ["const pair: [string, string] = text.split(',');", "any length"],
         ["return parseInteger(text.trim);", "not called"],
+        ['»const a = text.trim;\n  return a === "";', "`text.trim()`"],
+        ["»const a = text.trim;\n  return parseInteger(a);", "`text.trim` is a function"],
+        ["const a = Math.random;\n  n = a();\n  »return a > n;", "`a()`"],
         ["return parseInteger();", "Add `text`"],
         ["return Map();", "needs `new`"],
         ["return new Map<string, number>()[text];", ".get(text)"],
@@ -221,6 +224,8 @@ test("the advice names the right one of several", () => {
     'declare const fault: { kind: "A"; cause: { text: string } } | { kind: "B"; cause: { line: 1 } };\n';
   return expectExplained([
     [`${PAGES}pages(size);`, "Add `total` in front."],
+    ['function f(side: "a" | "b", text: string) {}\n»f(String(1));', "Add `side` in front."],
+    ['function f(side: "a" | "b", text: string) {}\n»f("a");', "Add `text`."],
     [`${PAGES}pages(total);`, "Add `size`."],
     [`${FAULT}export const a = fault.cause.line;`, 'Check `fault.kind === "B"`'],
     [`${FAULT}export const a = fault.cause.other;`, /^(?!.*Check `fault)/],
