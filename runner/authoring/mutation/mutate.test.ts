@@ -88,7 +88,10 @@ test("counts no kills for a solution that fails anyway", async () => {
   expect(await devCheck(course.root, ["--mutate"])).toMatchObject({
     code: 1,
     mutants: { killed: 0 },
-    notes: [{ message: expect.stringContaining("not mutated") }],
+    notes: [
+      { message: expect.stringContaining("no generated check") },
+      { message: expect.stringContaining("not mutated") },
+    ],
   });
 });
 
