@@ -46,7 +46,8 @@ type Explained = { readonly problem: Problem; readonly isCause?: boolean };
 async function explainOne(scenes: readonly Scene[], problem: Problem, index: number): Promise<Explained> {
   if (problem.explanation) return { problem };
   if (problem.syntax && index > 0) return { problem: { ...problem, explanation: FOLLOWS } };
-  const isStudied = index < STUDIED;
+  // Failed tests mostly share one cause, and the search for it covers all the code that they ran.
+  const isStudied = index < (problem.kind === "test" ? 1 : STUDIED);
   const own = scenes.filter(({ exercise }) => exercise.path === problem.file);
   let first: Explained | undefined;
   for (const scene of own.length > 0 ? own : scenes) {

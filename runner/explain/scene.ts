@@ -11,11 +11,18 @@ function isTooLong(text: string): boolean {
   return text.length > LONGEST_FILE || text.split("\n").some((line) => line.length > LONGEST_LINE);
 }
 
+let lastTests: Tree | undefined;
+
+/** The tests are the same from one save to the next. */
+function treeOfTests(path: string, text: string): Tree {
+  if (lastTests?.text !== text) lastTests = new Tree(path, text);
+  return lastTests;
+}
+
 /** One for each of the learner's files, with that file as the exercise's `path`. A huge file's tree is empty. */
 export function scenesOf(evidence: Evidence): Scene[] {
   const { exercise, sources, types } = evidence;
   const textOf = (path: string): string => sources.modules.get(path)?.text ?? "";
-  let tests: Tree | undefined;
   return exercise.paths.map((path) => ({
     ...evidence,
     exercise: { ...exercise, path },
@@ -23,6 +30,6 @@ export function scenesOf(evidence: Evidence): Scene[] {
     facts: types.factsAbout(path),
     testFacts: types.factsAbout(exercise.testPath),
     library: new Library(types.root, exercise, sources),
-    tests: () => (tests ??= new Tree(exercise.testPath, textOf(exercise.testPath))),
+    tests: () => treeOfTests(exercise.testPath, textOf(exercise.testPath)),
   }));
 }

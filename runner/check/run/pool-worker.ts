@@ -6,8 +6,16 @@ import type { LearnerProcess } from "./learner-process.ts";
 export const POOL = "started-ahead";
 const ANSWERS = { start: "started", run: "testfileFinished", collect: "testfileFinished", stop: "stopped" };
 
-/** One of the pool's own, with a `type`, or a remote call, with its method `m` and its id `i`. */
-type Message = { type?: string; error?: unknown; m?: string; i?: unknown };
+/** One of the pool's own, with a `type`, or a remote call, with its method `m`, its id `i` and its arguments `a`. */
+type Message = { type?: string; error?: unknown; m?: string; i?: unknown; a?: unknown };
+
+/** Or Vitest would read every file of a stack trace for its source map. The worker has mapped ours already. */
+function markStacksAsRead({ m, a }: Message): void {
+  const updates: unknown = m === "onTaskUpdate" && Array.isArray(a) && a[0];
+  if (!Array.isArray(updates)) return;
+  for (const error of updates.flatMap((update) => update?.[1]?.errors ?? []))
+    Object.assign(error, { stacks: [] });
+}
 
 /**
  * Lends Vitest a process that is running already. Vitest would wait a minute for one that has died, so
@@ -27,6 +35,7 @@ export function poolWorker(run: LearnerProcess, onFinished: () => void): PoolWor
   const onMessage = (message: Message | null): void => {
     // The learner's code shares this channel, through process.send.
     if (typeof message !== "object" || message === null) return;
+    markStacksAsRead(message);
     if (message.m === "fetch") run.waitsForRunner = fetches.add(message.i).size > 0;
     if (message.type === awaited) awaited = undefined;
     if (message.type === ANSWERS.run && !message.error) onFinished();

@@ -6,11 +6,12 @@ export const neverUpdated: Suspect = (node, { tree }) => {
   const [only] = node.type === "VariableDeclaration" && node.kind === "let" ? node.declarations : [];
   const name = only?.init?.type === "Literal" ? nameOf(only.id) : undefined;
   const home = tree.parent(node);
+  if (!name || !home) return undefined;
   const loop = tree.nodes.find(
     (each) =>
       /^(For\w*|While)Statement$/.test(each.type) && each.start > node.end && tree.parent(each) === home,
   );
-  if (!name || !home || !loop) return undefined;
+  if (!loop) return undefined;
   const uses = tree.all("Identifier", loop).filter((each) => each.name === name);
   const at = uses.at(-1);
   const statement = tree.statementAround(at);

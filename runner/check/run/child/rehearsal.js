@@ -23,6 +23,6 @@ describe("rehearsal", () => {
   });
 
   test("fails, as a learner's tests mostly do", () => {
-    expect({ ok: true, value: 1 }).toEqual({ ok: false, error: { kind: "Empty" } });
+    expect({ ok: true, value: 1 }).toMatchObject({ ok: false, error: { kind: "Empty" } });
   });
 });
