@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { parse, stringify } from "smol-toml";
 import { CHECKOUT, learnJson } from "../runner/testing/command.ts";
@@ -14,7 +14,12 @@ export async function verdictsOn(answers) {
 
   const exercises = answers.map(({ exercise, source }, index) => {
     const moved = (path: string) => path.replace(`/${exercise.chapter}/`, `/${index}/`);
-    for (const path of [exercise.testPath, exercise.checkPath, exercise.solutionPath])
+    // With the chapter's own helper files, which tests may import.
+    const folder = `exercises/${exercise.chapter}`;
+    const helpers = readdirSync(join(CHECKOUT, folder))
+      .filter((name) => /^\D.*\.ts$/.test(name))
+      .map((name) => `${folder}/${name}`);
+    for (const path of [exercise.testPath, exercise.checkPath, exercise.solutionPath, ...helpers])
       if (existsSync(join(CHECKOUT, path))) course.write(moved(path), readFileSync(join(CHECKOUT, path)));
     course.write(moved(exercise.path), source);
     const entry = entries.find(({ name }) => name === exercise.name);

@@ -107,7 +107,7 @@ function expectInView(verdict, label) {
     const screen = (state) => screenOf(state, size, label);
     if (problem) expectProblem(screen(arrived), problem);
     else screen(arrived)("Delete the marker or press n");
-    if (problem?.syntax) screen(pressed)(syntaxHelpFor(problem).advice);
+    if (problem?.syntax) screen(pressed)(syntaxHelpFor(problem, exercise.path).advice);
     for (const [index, hint] of problem?.syntax ? [] : hints.entries()) {
       const seen = { texts: hints.slice(0, index + 1), total: hints.length };
       const { state } = onEvent(pressed, { type: "hinted", hints: seen });

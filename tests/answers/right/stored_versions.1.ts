@@ -37,7 +37,7 @@ const AnyVersion = z.union([
 ]);
 
 export function load(data: unknown): Result<Settings, LoadError> {
-  const newer = z.object({ version: z.int().min(4) }).safeParse(data);
+  const newer = z.object({ version: z.number().min(4).refine(Number.isInteger) }).safeParse(data);
   if (newer.success) return err({ kind: "TooNew", ...newer.data });
   const parsed = AnyVersion.safeParse(data);
   return parsed.success ? ok(parsed.data) : err({ kind: "Damaged", cause: parsed.error });
