@@ -50,6 +50,8 @@ export type CheckOptions = {
   readonly source?: string | TextFile | Unreadable;
   /** Gives the course's files, for a caller that has read them already. Default: the disk. */
   readonly read?: ReadFile;
+  /** The next check is of the same person's code, so it may have this one's process, if that is as good as new. */
+  readonly mayReuse?: boolean;
 };
 
 export type Checked = { readonly verdict: Verdict; readonly fingerprint: Fingerprint; readonly sides: Sides };
@@ -89,7 +91,9 @@ export class Checker {
   }
 
   check(exercise: Exercise, options: CheckOptions = {}): Promise<Checked> {
-    const checked = this.#queue.then(() => this.#check(exercise, options));
+    const checked = this.#queue
+      .then(() => this.#check(exercise, options))
+      .finally(() => options.mayReuse || this.#runners.test.dropUsed());
     this.#queue = checked.catch(() => {});
     return checked;
   }
@@ -146,7 +150,7 @@ export class Checker {
     const cancel = new AbortController();
     const abort = (): void => cancel.abort();
     for (const each of [signal, this.#closed.signal]) each.addEventListener("abort", abort);
-    const job = { exercise, sources, signal: cancel.signal };
+    const job = { exercise, sources, signal: cancel.signal, mayReuse: options.mayReuse };
     // Most type errors are in the learner's file, and checking the tests' types takes three times as long.
     let headStart: Promise<Tested> | undefined;
     const startEarly = (): void => {

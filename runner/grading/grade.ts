@@ -12,8 +12,9 @@ import { type Choice, choose, passes, type Tried } from "./review/choice.ts";
 import { doubtsAbout } from "./review/doubts.ts";
 import { likenesses } from "./review/likeness.ts";
 import { linesOf, type Note } from "./review/note.ts";
+import type { Sheet } from "./run/batches.ts";
 import { blueprintOf, type Hidden } from "./run/blueprint.ts";
-import { type CheckAllOptions, checkAll, type Sheet } from "./run/check-all.ts";
+import { type CheckAllOptions, checkAll } from "./run/check-all.ts";
 
 export type GradeOptions = CheckAllOptions & {
   /** The exercises that were set. */

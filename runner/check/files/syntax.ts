@@ -1,5 +1,6 @@
 import { type ESTree, parseSync } from "rolldown/utils";
 import type { Hatch } from "../../course/schema.ts";
+import { mentionsIn } from "./mentions.ts";
 import { crashesParser } from "./parser-probe.ts";
 
 /** Offsets into the text that was parsed. */
@@ -14,6 +15,7 @@ export type Syntax = {
   readonly comments: readonly Span[];
   readonly imports: readonly (Span & { readonly specifier: string })[];
   readonly hatches: readonly (Span & { readonly hatch: Hatch })[];
+  readonly mentions: ReadonlySet<string>;
 };
 
 /** Every node below `root`, in no set order. A loop, so that deep nesting cannot overflow our own stack. */
@@ -84,6 +86,7 @@ export function readSyntax(path: string, text: string): Syntax {
       comments: [],
       imports: [],
       hatches: [],
+      mentions: new Set(),
     };
   }
   const { program, comments, errors } = parseSync(path, text, { sourceType: "module" });
@@ -109,6 +112,7 @@ export function readSyntax(path: string, text: string): Syntax {
     comments,
     imports: imports.sort((a, b) => a.start - b.start),
     hatches: hatches.sort((a, b) => a.start - b.start),
+    mentions: mentionsIn(nodes),
   };
 }
 

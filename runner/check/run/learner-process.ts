@@ -2,16 +2,19 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
+import { awakeTimer } from "../../base/awake-timer.ts";
 import { HIDDEN_CONSOLE_FLAGS } from "../../base/hidden-console.ts";
 import { cutTo, OUTPUT_LIMIT } from "../limits.ts";
 import { REPORT_FD, type Report } from "./child/protocol.ts";
 import { type Excess, Meter, TICK_MS } from "./meter.ts";
 import { tieToRunner } from "./orphans.ts";
+import { AGAIN, PREPARE } from "./reuse/shared.ts";
 import { CAN_READ_USAGE, readUsage, type Usage } from "./usage.ts";
 
 const KEPT_CHARACTERS = 1_000_000;
 // A process that left the child's group can hold its pipes open for ever.
 const PIPE_DRAIN_MS = 250;
+const ANSWER_LIMIT_MS = 1000;
 
 export type Launch = {
   readonly entry: URL;
@@ -23,12 +26,12 @@ export type Launch = {
 
 export type Ending = { readonly code: number | null; readonly signal: string | null };
 
-/** A fresh process for one run of the learner's code: it shares no state with other runs, and can be killed. */
+/** A process for the learner's code, which can be killed. Its reports and output are those of its latest run. */
 export class LearnerProcess {
   readonly child: ChildProcess;
-  readonly reports: Report[] = [];
+  reports: Report[] = [];
   /** Resolves when it can take its job, or has ended. */
-  readonly ready: Promise<void>;
+  ready: Promise<void>;
   /** Resolves when it has ended, and all that it wrote has been read. */
   readonly ended: Promise<Ending>;
   readonly kill: () => void;
@@ -43,6 +46,7 @@ export class LearnerProcess {
   stdout = "";
   stderr = "";
   #printed = "";
+  #onReady: () => void = () => {};
   #reportedUsage: Usage | undefined;
 
   constructor({ entry, nodeFlags, cwd, env, stdin }: Launch) {
@@ -81,10 +85,9 @@ export class LearnerProcess {
       this.ending = ending;
       return ending;
     });
-    this.ready = new Promise((resolve) => {
-      this.#readReports(resolve);
-      void this.ended.then(() => resolve());
-    });
+    void this.ended.then(() => this.#onReady());
+    this.ready = this.#nextReady();
+    this.#readReports();
   }
 
   /** Both streams as they came, cut to the limit, without V8's own report of a crash. */
@@ -92,8 +95,10 @@ export class LearnerProcess {
     return cutTo(OUTPUT_LIMIT, this.#printed.replace(/\n*(<--- Last few GCs|#\n# Fatal)[\s\S]*/, ""));
   }
 
-  /** Keeps the time and watches memory until the process ends. */
-  enforceLimits(timeoutMs: number, signal: AbortSignal): void {
+  /** Starts a run, and keeps its time and memory within the limits. Call the function that it returns at the run's end. */
+  begin(timeoutMs: number, signal: AbortSignal): () => void {
+    this.reports = [];
+    this.stdout = this.stderr = this.#printed = "";
     this.startedAt = Date.now();
     const meter = new Meter(timeoutMs);
     const clock = setInterval(() => {
@@ -102,9 +107,28 @@ export class LearnerProcess {
     }, TICK_MS);
     signal.addEventListener("abort", this.kill);
     if (signal.aborted) this.kill();
-    void this.ended.then(() => {
+    return () => {
       clearInterval(clock);
       signal.removeEventListener("abort", this.kill);
+    };
+  }
+
+  /** Before a run that `askAgain` may follow. */
+  prepareForReuse(): void {
+    this.child.send(PREPARE, () => {});
+  }
+
+  /** After a run. It becomes ready again if the run has left nothing behind, and otherwise it ends. */
+  askAgain(): void {
+    if (this.ending) return;
+    this.ready = this.#nextReady();
+    this.child.send(AGAIN, () => {});
+    void this.ready.then(awakeTimer(ANSWER_LIMIT_MS, this.kill));
+  }
+
+  #nextReady(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onReady = resolve;
     });
   }
 
@@ -118,7 +142,7 @@ export class LearnerProcess {
     if (this.#printed.length <= OUTPUT_LIMIT) this.#printed += text;
   }
 
-  #readReports(onReady: () => void): void {
+  #readReports(): void {
     const input = this.child.stdio?.[REPORT_FD];
     if (!(input instanceof Readable)) return;
     createInterface({ input })
@@ -126,7 +150,7 @@ export class LearnerProcess {
       .on("line", (line) => {
         try {
           const report: Report = JSON.parse(line);
-          if (report.type === "ready") onReady();
+          if (report.type === "ready") this.#onReady();
           if (report.type === "usage") this.#reportedUsage = report.usage;
           else this.reports.push(report);
         } catch {

@@ -14,6 +14,7 @@ export type Job = {
   readonly exercise: Exercise;
   readonly sources: Sources;
   readonly signal: AbortSignal;
+  readonly mayReuse?: boolean;
 };
 
 /** The frames of a stack trace that lie in the course's files, innermost first. */

@@ -72,7 +72,7 @@ export class ProgramRunner {
     }
     const attempt = async (): Promise<LearnerProcess> => {
       const run = await this.#spares.take(signal);
-      run.enforceLimits(exercise.timeoutMs, signal);
+      void run.ended.then(run.begin(exercise.timeoutMs, signal));
       run.child.stdin?.on("error", () => {}).end(exercise.input ?? "");
       run.child.send(program, () => {});
       await run.ended;

@@ -43,6 +43,15 @@ export class Spares {
     throw cannotStart(spare?.refusal ?? this.#refusal, spare?.output);
   }
 
+  /** Puts a process that has finished its run first in line. If it proves unfit, a new one takes its place. */
+  giveBack(used: LearnerProcess): void {
+    used.askAgain();
+    this.#waiting.unshift(used);
+    void used.ended.then(() => {
+      if (this.#waiting.includes(used)) this.fill(this.#waiting.length);
+    });
+  }
+
   clear(): void {
     for (const spare of this.#waiting.splice(0)) spare.kill();
   }

@@ -16,6 +16,7 @@ import {
   type Place,
   stoppedProblem,
 } from "./process-problems.ts";
+import { isSelfContained } from "./reuse/self-contained.ts";
 import { runnable } from "./runnable.ts";
 import { Spares } from "./spares.ts";
 import { type TestReport, testProblems } from "./test-report.ts";
@@ -41,13 +42,15 @@ export type Tested = Execution & { readonly exhaustive?: readonly Exhaustive[] }
 
 type TestRun = { readonly run: LearnerProcess; readonly report: TestReport };
 
-/** `test` mode: a kept Vitest runs the exercise's tests in a fresh process. */
+/** `test` mode: a kept Vitest runs the exercise's tests in a process that is new, or as good as new. */
 export class TestRunner {
   readonly #root: string;
   readonly #spares: Spares;
   readonly #transpiler: Transpiler;
   #vitest: KeptVitest | undefined;
   #isRunning = false;
+  /** The spare that has run learner's code before. */
+  #used: LearnerProcess | undefined;
   #rehearsal: { readonly spare: LearnerProcess; readonly over: Promise<void> } | undefined;
 
   constructor(root: string, env: NodeJS.ProcessEnv, transpiler: Transpiler) {
@@ -66,7 +69,7 @@ export class TestRunner {
   /** Uses idle time to warm the next spare further. A check that comes first goes ahead without this. */
   async rehearse(): Promise<void> {
     const [spare, vitest] = [this.#spares.next, this.#vitest];
-    if (!spare || !vitest) return;
+    if (!spare || !vitest || spare === this.#used) return;
     await Promise.allSettled([spare.ready, vitest.ready(), this.#rehearsal?.over]);
     if (this.#isRunning || spare !== this.#spares.next || spare === this.#rehearsal?.spare) return;
     const discard = async (): Promise<void> => {
@@ -83,7 +86,8 @@ export class TestRunner {
 
   /** Whether a run would start at once, and could be called off at once. */
   get isRehearsed(): boolean {
-    return this.#rehearsal !== undefined && this.#rehearsal.spare === this.#spares.next;
+    const { next } = this.#spares;
+    return next !== undefined && (next === this.#rehearsal?.spare || next === this.#used);
   }
 
   run(job: Job): Promise<Tested> {
@@ -125,7 +129,7 @@ export class TestRunner {
   }
 
   async #runTests(
-    { exercise, sources, signal }: Job,
+    { exercise, sources, signal, mayReuse }: Job,
     timeoutMs: number,
     { trace }: { trace: boolean },
   ): Promise<TestRun> {
@@ -137,8 +141,20 @@ export class TestRunner {
     });
     const modules = await runnable(modulesToRun(exercise, sources, trace), sources, this.#transpiler);
     const run = await this.#spares.take(signal);
-    run.enforceLimits(timeoutMs, signal);
-    const report = await vitest.run(sources.testPath ?? exercise.testPath, modules, run).finally(run.kill);
+    const isReusable = mayReuse && isSelfContained(sources);
+    if (isReusable) run.prepareForReuse();
+    const endRun = run.begin(timeoutMs, signal);
+    const report = await vitest
+      .run(sources.testPath ?? exercise.testPath, modules, run)
+      .catch((error) => {
+        run.kill();
+        throw error;
+      })
+      .finally(endRun);
+    if (isReusable && report.finished && !run.exceeded && !signal.aborted) {
+      this.#used = run;
+      this.#spares.giveBack(run);
+    } else run.kill();
     // A worker that finished wrote its output first, so one turn reads it. Waiting for its death takes longer.
     await (report.finished ? nextTurn() : run.ended);
     signal.throwIfAborted();
@@ -152,6 +168,12 @@ export class TestRunner {
     const limitMs = Math.min(job.exercise.timeoutMs, stopped.kind === "timeout" ? TRACE_MS : Infinity);
     const { run, report } = await this.#runTests(job, limitMs, { trace: true });
     return report.finished ? stopped : withLastCall(stopped, run, job, limitMs);
+  }
+
+  /** Ends the process that earlier runs have used, so that nothing of theirs can meet the next. */
+  async dropUsed(): Promise<void> {
+    this.#used?.kill();
+    await this.#used?.ended;
   }
 
   /** Gives back the spares' memory. It can be warmed again. */

@@ -40,7 +40,7 @@ function layFiles(
 }
 
 async function answer(checker: Checker, request: LaneRequest): Promise<LaneReply> {
-  const { courseRoot, scratchRoot, exercise, files } = request;
+  const { courseRoot, scratchRoot, exercise, files, mayReuse } = request;
   const started = performance.now();
   const readCourse = fileReader(courseRoot);
   const read: ReadFile = (path) => files.get(path)?.file ?? readCourse(path);
@@ -50,6 +50,7 @@ async function answer(checker: Checker, request: LaneRequest): Promise<LaneReply
     const readScratch = fileReader(scratchRoot);
     const solutions = exercise.paths.map(solutionPathOf);
     const { verdict } = await checker.check(exercise, {
+      mayReuse,
       read: (path) =>
         solutions.includes(path) || exercise.paths.includes(path) ? read(path) : readScratch(path),
     });

@@ -10,6 +10,8 @@ export type LaneRequest = {
   readonly files: ReadonlyMap<string, { readonly file: TextFile | Unreadable }>;
   /** Those of the files that are no exercise's. */
   readonly helpers: readonly string[];
+  /** The next request is for the same learner, and for no other. Else no process that ran their code outlives the reply. */
+  readonly mayReuse: boolean;
 };
 
 /** `used` names the learner's files that the verdict depends on: the exercise, and any that it imports. */

@@ -26,7 +26,7 @@ function mayBeTheMachines(reply: LaneReply | Crash): boolean {
   return !("verdict" in reply) || reply.verdict.problems.some(({ kind }) => kind === "timeout");
 }
 
-/** One core's share of the grading. Nothing that one check does is left for the next to see. */
+/** One core's share of the grading. Nothing that one learner's code does is left for the next learner's to see. */
 export class Lane {
   readonly #course: Course;
   readonly #blueprint: Blueprint;
@@ -39,8 +39,8 @@ export class Lane {
     this.#blueprint = blueprint;
   }
 
-  async check(exercise: Exercise, files: LaneRequest["files"]): Promise<Outcome> {
-    const first = await this.#attempt(exercise, files);
+  async check(exercise: Exercise, files: LaneRequest["files"], mayReuse: boolean): Promise<Outcome> {
+    const first = await this.#attempt(exercise, files, mayReuse);
     const second = mayBeTheMachines(first) ? await this.#attempt(exercise, files) : first;
     if ("verdict" in second) return second;
 
@@ -75,11 +75,15 @@ export class Lane {
     await booth?.close();
   }
 
-  async #attempt(exercise: Exercise, files: LaneRequest["files"]): Promise<LaneReply | Crash> {
+  async #attempt(
+    exercise: Exercise,
+    files: LaneRequest["files"],
+    mayReuse = false,
+  ): Promise<LaneReply | Crash> {
     this.#booth ??= new Booth(this.#blueprint, this.#removeAfterExit);
     const { root, exercises } = this.#course;
     const helpers = [...files.keys()].filter((path) => !exercises.some((each) => each.paths.includes(path)));
-    const reply = await this.#booth.ask({ courseRoot: root, exercise, files, helpers });
+    const reply = await this.#booth.ask({ courseRoot: root, exercise, files, helpers, mayReuse });
     // Fixing a changed copy would not do: the checker's caches may have seen the change.
     if (!("verdict" in reply) || !this.#booth.scratch.tidy(reply.used)) await this.close();
     return reply;

@@ -52,7 +52,7 @@ export class Checks {
     });
     const loading = this.#checker;
     if (files?.settleFirst) await settled;
-    const result = await (await loading).check(exercise, { signal, read: files?.reader() });
+    const result = await (await loading).check(exercise, { signal, read: files?.reader(), mayReuse: true });
     if (result.verdict.status === "done") await settled;
     this.#post({ type: "checked", check: signal, exercise, result });
   }

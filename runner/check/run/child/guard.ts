@@ -18,10 +18,14 @@ export function report(message: Report): void {
   writeSync(REPORT_FD, `${stringify(message)}\n`);
 }
 
+export function die(): void {
+  kill(process.pid, "SIGKILL");
+}
+
 /** Dies rather than throws, so that no `catch` in the learner's code can turn this into a pass. */
 export function reportAndDie(message: Report): void {
   report(message);
-  kill(process.pid, "SIGKILL");
+  die();
 }
 
 function stackHere(): string {

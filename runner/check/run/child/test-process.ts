@@ -1,7 +1,9 @@
-// A Vitest worker that is started ahead of time, runs one test file, and is killed.
+// A Vitest worker that is started ahead of time. It runs one test file, and another only if it is as good as new.
 import module from "node:module";
 import { compileCacheFolder } from "../../../base/package.ts";
-import { installGuard, report } from "./guard.ts";
+import { AGAIN, PREPARE } from "../reuse/shared.ts";
+import { die, installGuard, report } from "./guard.ts";
+import { forgetReads } from "./trace-reads.ts";
 
 // From Node 22 on, each of these processes can reuse what the first compiled. It must come before the imports.
 const cache: { enableCompileCache?: (folder: string) => void; flushCompileCache?: () => void } =
@@ -12,23 +14,50 @@ const [
   { offerGeneratedChecks },
   { showWholeValues },
   { offerTestGlobals },
+  { watchForLeftovers },
 ] = await Promise.all([
   import("vitest/worker"),
   import("../generated/inside/session.ts"),
   import("./whole-values.ts"),
   import("./test-globals.ts"),
+  import("../reuse/leftovers.ts"),
 ]);
 cache.flushCompileCache?.();
 
 const send = process.send?.bind(process);
+/** Vitest's own, and then one for each run, which it never takes back. */
+const listeners: ((message: unknown) => void)[] = [];
+let mayRunAgain = false;
+let hasLeftovers: (() => boolean) | undefined;
 
+function answerAgain(): void {
+  try {
+    if (hasLeftovers?.() === false) report({ type: "ready" });
+    else die();
+  } catch {
+    // What the code did to the built-in objects has broken the search itself.
+    die();
+  }
+}
+
+process.on("message", (message) => {
+  if (message === PREPARE) mayRunAgain = true;
+  else if (message === AGAIN) answerAgain();
+  else for (const listener of listeners) listener(message);
+});
 init({
   post: (message) => send?.(message),
-  on: (listener) => process.on("message", listener),
-  off: (listener) => process.off("message", listener),
+  on: (listener) => void listeners.splice(1, 1, listener),
+  off: () => {},
   runTests: (state, traces) => runBaseTests("run", state, traces),
   collectTests: (state, traces) => runBaseTests("collect", state, traces),
   setup: setupEnvironment,
+  // At the start of each run, before any of the course's code is loaded.
+  onModuleRunner(runner) {
+    runner.evaluatedModules.clear();
+    forgetReads();
+    if (mayRunAgain) hasLeftovers ??= watchForLeftovers();
+  },
 });
 offerGeneratedChecks();
 showWholeValues();

@@ -5,9 +5,14 @@ import { fileURLToPath } from "node:url";
 
 const READS = ["readFile", "readdir", "open", "opendir", "stat", "access", "copyFile", "cp"];
 const MOST_PATHS = 1000;
+const seen = new Set<string>();
+
+/** For the next run in this process, which has to report its own. */
+export function forgetReads(): void {
+  seen.clear();
+}
 
 export function traceReads(onRead: (path: string) => void): void {
-  const seen = new Set<string>();
   const apply = (read: () => unknown, self: unknown, args: unknown[]): unknown => {
     const [file] = args;
     const given = file instanceof URL && file.protocol === "file:" ? fileURLToPath(file) : file;

@@ -1,0 +1,48 @@
+import type { Exercise } from "../../course/course.ts";
+import type { Answers } from "../collect/answers.ts";
+import type { Outcome } from "./lane-protocol.ts";
+
+/** Longer turns would save few processes, and leave cores idle at the end. */
+const LONGEST_TURN = 25;
+
+/** One learner's files, the exercises to check with them, and what came of each. */
+export type Sheet = {
+  readonly answers: Answers;
+  readonly exercises: readonly Exercise[];
+  readonly outcomes: Map<Exercise, Outcome>;
+};
+
+/** Learners whose files for an exercise are alike, as far as is known. The first is checked for them all. */
+export type Batch = { readonly exercise: Exercise; readonly sheets: readonly [Sheet, ...Sheet[]] };
+
+/** Groups the sheets whose files at `paths` are the same. The first sheet is in the first batch. */
+export function batches(exercise: Exercise, sheets: readonly Sheet[], paths: readonly string[]): Batch[] {
+  const byContent = new Map<string, [Sheet, ...Sheet[]]>();
+  for (const sheet of sheets) {
+    const files = paths.map((path) => sheet.answers.get(path)?.file);
+    const content = JSON.stringify(files.map((file) => (file?.ok ? file.text : file)));
+    const alike = byContent.get(content);
+    if (alike) alike.push(sheet);
+    else byContent.set(content, [sheet]);
+  }
+  return [...byContent.values()].map((alike) => ({ exercise, sheets: alike }));
+}
+
+/**
+ * Batches that one lane checks in a row, and that may share a process. So a turn holds one learner's own files,
+ * or else a single batch: a file that several learners have must meet the other code of none of them.
+ */
+export function turnsOf(all: readonly Batch[], lanes: number): Batch[][] {
+  const longest = Math.min(LONGEST_TURN, Math.ceil(all.length / lanes));
+  const turns: Batch[][] = [];
+  const latest = new Map<Sheet, Batch[]>();
+  for (const batch of all) {
+    const [sheet, other] = batch.sheets;
+    const open = other ? undefined : latest.get(sheet);
+    const turn = open && open.length < longest ? open : [];
+    if (turn !== open) turns.push(turn);
+    if (!other) latest.set(sheet, turn);
+    turn.push(batch);
+  }
+  return turns;
+}
