@@ -101,22 +101,22 @@ test("packages load in a folder with # and % in its name, and with few files ope
   expect(await result).toMatchObject({ code: 0 });
 });
 
-test.skipIf(process.platform !== "linux")(
-  "a type that explodes is stopped, and the next check works",
-  async () => {
-    const digits = "type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;\n";
-    const unions = Array.from(
-      { length: 100 },
-      (_, n) => `export type T${n} = \`${n}-\${D}\${D}\${D}\${D}\${Exclude<D, 9>}${"x".repeat(2000)}\`;`,
-    );
-    const course = makeCourse([
-      { name: "huge", mode: "types", source: digits + unions.join("\n") },
-      { name: "fine", source: RIGHT },
-    ]);
-    const { stdout } = await learn(course.root, ["verify", "--all", "--json"]);
-    expect(JSON.parse(stdout).exercises).toMatchObject([
-      { problems: [{ message: expect.stringContaining("The compiler ran out of memory") }] },
-      { status: "done" },
-    ]);
-  },
-);
+test.each([
+  ["read by the runner", {}],
+  ["asked of the system", WITHOUT_PROC],
+])("a type that explodes is stopped with memory %s, and the next check works", async (_, env) => {
+  const digits = "type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;\n";
+  const unions = Array.from(
+    { length: 100 },
+    (_, n) => `export type T${n} = \`${n}-\${D}\${D}\${D}\${D}\${Exclude<D, 9>}${"x".repeat(2000)}\`;`,
+  );
+  const course = makeCourse([
+    { name: "huge", mode: "types", source: digits + unions.join("\n") },
+    { name: "fine", source: RIGHT },
+  ]);
+  const { stdout } = await learn(course.root, ["verify", "--all", "--json"], env);
+  expect(JSON.parse(stdout).exercises).toMatchObject([
+    { problems: [{ message: expect.stringContaining("The compiler ran out of memory") }] },
+    { status: "done" },
+  ]);
+});

@@ -77,6 +77,8 @@ export class TestRunner {
       await spare.ended;
     };
     const stopWaiting = awakeTimer(REHEARSAL_LIMIT_MS, spare.kill);
+    // So that the inventory is taken now, and not while the learner waits.
+    spare.prepareForReuse();
     const over = vitest
       .rehearse(spare)
       .then(({ finished }) => (finished ? undefined : discard()), discard)

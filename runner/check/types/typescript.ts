@@ -7,17 +7,15 @@ import type { Sources } from "../files/sources.ts";
 import { COMPILER_MEMORY_LIMIT_MB } from "../limits.ts";
 import { MachineFault } from "../run/machine-fault.ts";
 import { type Excess, Meter, TICK_MS } from "../run/meter.ts";
-import { CAN_READ_USAGE, readUsage } from "../run/usage.ts";
 import type { Problem } from "../verdict.ts";
 import { Compiler, type Found } from "./compiler.ts";
 import { type CompilerProject, compilerProject } from "./compiler-project.ts";
+import { compilerUsage } from "./compiler-usage.ts";
 import type { TypeFacts } from "./type-facts.ts";
 
 const TIME_LIMIT_MS = 30_000;
 // A request cannot be cancelled. Most end sooner than a new compiler would start, so they get this long.
 const GRACE_AFTER_CANCEL_MS = 1000;
-/** Where its usage cannot be read, all of its time counts. */
-const UNKNOWN_USAGE = { megabytes: 0, cpuMs: 0, isWaiting: true };
 
 const TOO_MUCH = {
   time: "The compiler did not finish. Simplify the types you last changed.",
@@ -80,12 +78,11 @@ export class TypeChecker {
     if (!this.#compiler.alive && !this.#isClosed) this.#compiler = new Compiler(this.root);
     const compiler = this.#compiler;
     const meter = new Meter(TIME_LIMIT_MS, COMPILER_MEMORY_LIMIT_MB);
+    const usageOf = compilerUsage();
     let excess: Excess | undefined;
     let cancelledMs = 0;
     const clock = setInterval(() => {
-      const usage = CAN_READ_USAGE && compiler.pid ? readUsage(compiler.pid) : undefined;
-      // Its main thread sleeps while the others work.
-      excess = meter.tick(usage ? { ...usage, isWaiting: false } : UNKNOWN_USAGE, compiler.pid === undefined);
+      excess = meter.tick(usageOf(compiler.pid), compiler.pid === undefined);
       if (signal.aborted) cancelledMs += TICK_MS;
       if (excess || cancelledMs >= GRACE_AFTER_CANCEL_MS) compiler.stop();
     }, TICK_MS);

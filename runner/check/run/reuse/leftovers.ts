@@ -1,5 +1,7 @@
 // Runs in the process that holds the learner's code, and tells whether that code has left anything behind.
+import { EventEmitter } from "node:events";
 import { createRequire } from "node:module";
+import { inspect } from "node:util";
 import * as vitest from "vitest";
 import { takeInventory } from "./inventory.ts";
 import { SHARED_GLOBALS, SHARED_MODULES } from "./shared.ts";
@@ -8,8 +10,7 @@ import { watchTimers } from "./timers.ts";
 /** Vitest keeps a little of every run. This keeps watch small, and leaves the next run its memory. */
 const MOST_MEGABYTES = 150;
 
-/** Their prototypes have no global name. */
-function unnamedKinds(): object[] {
+function prototypesWithoutNames(): object[] {
   const timer = setTimeout(() => {});
   clearTimeout(timer);
   const iterators = [[], "", new Map(), new Set()].map((each) => each[Symbol.iterator]());
@@ -20,12 +21,19 @@ function unnamedKinds(): object[] {
 /** Call it before any of the learner's code has run. Returns the question to ask after each run. */
 export function watchForLeftovers(): () => boolean {
   const hasTimers = watchTimers();
-  const globals = {};
-  for (const name of SHARED_GLOBALS)
-    Object.defineProperty(globals, name, { get: () => Reflect.get(globalThis, name) });
   const require = createRequire(import.meta.url);
-  const modules = SHARED_MODULES.map((name): object => (name === "vitest" ? vitest : require(name)));
-  const inventory = takeInventory([globals, console, ...modules, ...unnamedKinds()]);
-  return () =>
-    !inventory.isUnchanged() || hasTimers() || process.memoryUsage.rss() > MOST_MEGABYTES * 2 ** 20;
+  const modules = SHARED_MODULES.map((name): unknown => (name === "vitest" ? vitest : require(name)));
+  const prototypes = prototypesWithoutNames();
+  const inventory = takeInventory(() => [
+    ...SHARED_GLOBALS.map((name): unknown => Reflect.get(globalThis, name)),
+    ...modules,
+    ...prototypes,
+    // The settings that lie behind getters.
+    ...[EventEmitter.defaultMaxListeners, EventEmitter.captureRejections, inspect.defaultOptions],
+  ]);
+  return () => {
+    // Chai's own note of the last call, as of `expect.any`.
+    Reflect.deleteProperty(vitest.expect, "__flags");
+    return !inventory.isUnchanged() || hasTimers() || process.memoryUsage.rss() > MOST_MEGABYTES * 2 ** 20;
+  };
 }
