@@ -25,8 +25,6 @@ const [
 cache.flushCompileCache?.();
 
 const send = process.send?.bind(process);
-/** Vitest's own, and then one for each run, which it never takes back. */
-const listeners: ((message: unknown) => void)[] = [];
 let mayRunAgain = false;
 let hasLeftovers: (() => boolean) | undefined;
 
@@ -43,12 +41,11 @@ function answerAgain(): void {
 process.on("message", (message) => {
   if (message === PREPARE) mayRunAgain = true;
   else if (message === AGAIN) answerAgain();
-  else for (const listener of listeners) listener(message);
 });
 init({
   post: (message) => send?.(message),
-  on: (listener) => void listeners.splice(1, 1, listener),
-  off: () => {},
+  on: (listener) => process.on("message", listener),
+  off: (listener) => process.off("message", listener),
   runTests: (state, traces) => runBaseTests("run", state, traces),
   collectTests: (state, traces) => runBaseTests("collect", state, traces),
   setup: setupEnvironment,

@@ -1,6 +1,9 @@
 // Taken now, and used with plain loops, because the code under test may have replaced anything.
 const { getOwnPropertyDescriptor, getPrototypeOf, isExtensible, ownKeys } = Reflect;
-const { is } = Object;
+const { hasOwn, is } = Object;
+
+/** Where Chai, inside Vitest, notes the last call of a matcher, for its stack trace. */
+const CHAI_NOTE = "__flags";
 
 type Property = { readonly key: PropertyKey; readonly was: PropertyDescriptor };
 
@@ -15,12 +18,12 @@ type Entry = {
 function isFixture(value: unknown): value is object {
   if (typeof value === "function") return true;
   if (typeof value !== "object" || value === null) return false;
-  return [null, Object.prototype].includes(getPrototypeOf(value)) || Object.hasOwn(value, "constructor");
+  return [null, Object.prototype].includes(getPrototypeOf(value)) || hasOwn(value, "constructor");
 }
 
 function isAsBefore({ object, prototype, isOpen, properties }: Entry): boolean {
   if (getPrototypeOf(object) !== prototype || isExtensible(object) !== isOpen) return false;
-  if (ownKeys(object).length !== properties.length) return false;
+  if (ownKeys(object).length - (hasOwn(object, CHAI_NOTE) ? 1 : 0) !== properties.length) return false;
   for (let index = 0; index < properties.length; index++) {
     const { key, was } = properties[index] as Property;
     const now = getOwnPropertyDescriptor(object, key);
@@ -40,10 +43,12 @@ export function takeInventory(read: () => readonly unknown[]): { isUnchanged(): 
   const objects = new Set(roots.filter((root): root is object => Object(root) === root));
   const entries: Entry[] = [];
   for (const object of objects) {
-    const properties = ownKeys(object).map((key) => ({
-      key,
-      was: getOwnPropertyDescriptor(object, key) ?? {},
-    }));
+    const properties = ownKeys(object)
+      .filter((key) => key !== CHAI_NOTE)
+      .map((key) => ({
+        key,
+        was: getOwnPropertyDescriptor(object, key) ?? {},
+      }));
     const prototype = getPrototypeOf(object);
     entries.push({ object, prototype, isOpen: isExtensible(object), properties });
     if (prototype) objects.add(prototype);

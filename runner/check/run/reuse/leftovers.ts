@@ -31,9 +31,6 @@ export function watchForLeftovers(): () => boolean {
     // The settings that lie behind getters.
     ...[EventEmitter.defaultMaxListeners, EventEmitter.captureRejections, inspect.defaultOptions],
   ]);
-  return () => {
-    // Chai's own note of the last call, as of `expect.any`.
-    Reflect.deleteProperty(vitest.expect, "__flags");
-    return !inventory.isUnchanged() || hasTimers() || process.memoryUsage.rss() > MOST_MEGABYTES * 2 ** 20;
-  };
+  return () =>
+    !inventory.isUnchanged() || hasTimers() || process.memoryUsage.rss() > MOST_MEGABYTES * 2 ** 20;
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { learnJson, watchJson } from "../../../testing/command.ts";
 import { MARKER, makeCourse, pathOf, RIGHT, testsFor, WRONG } from "../../../testing/fixture.ts";
@@ -42,7 +43,8 @@ describe("verify", () => {
     "a timer that has fired": "await new Promise((resolve) => setTimeout(resolve, 1));",
     "a timer that was cleared": "clearTimeout(setTimeout(() => {}, 60_000));",
     "a spy, which Vitest takes back": `${VI}vi.spyOn(Math, "random");`,
-    "a matcher of Vitest's own": 'import { expect } from "vitest";\nexpect.any(Number);',
+    "a matcher of Vitest's own":
+      'import { expect } from "vitest";\nexpect.any(Number);\nawait expect(Promise.resolve(1)).resolves.toBe(1);',
   };
 
   /** The names of the cases whose process went on to the next exercise. */
@@ -87,8 +89,13 @@ test("in watch, each save in one process has its own code, places, output and li
     problems: [{ kind: "timeout" }],
     output: `${pid}\n`,
   });
+  // Time for the next process to rehearse, which must not spoil it.
+  await sleep(1500);
   course.save("one", MARKER + PRINTS_PID + RIGHT);
-  expect(pidIn(await watch.next({ status: "marked" }))).not.toBe(pid);
+  const replacement = pidIn(await watch.next({ status: "marked" }));
+  expect(replacement).not.toBe(pid);
+  course.save("one", PRINTS_PID + WRONG);
+  expect(pidIn(await watch.next({ status: "failing" }))).toBe(replacement);
 });
 
 test("a second run in one process follows its snapshot file too", async () => {
