@@ -66,6 +66,13 @@ export async function benchSaves(exercise: Exercise): Promise<void> {
   report("baseline: `vitest run`, then `tsc`", ms(baseline));
   for (const [name, samples] of Object.entries(measures))
     report(name, `${spread(samples)}; ${(baseline / median(samples)).toFixed(1)} times the baseline's speed`);
+  // Its tests replace Node's timers, so no process is used twice.
+  const retry = exerciseCalled("retry");
+  report("save to verdict, passing, in a new process", spread(await timeSaves(root, retry, PRINTS)));
+  report(
+    `the same ${SOON_MS} ms after the last verdict`,
+    spread(await timeSaves(root, retry, PRINTS, SOON_MS)),
+  );
   report("save to type error", spread(await timeSaves(root, exercise, MISTYPES)));
   report("save to verdict, `run` mode", spread(await timeSaves(root, exerciseCalled("errors5"), PRINTS)));
 }

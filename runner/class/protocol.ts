@@ -98,6 +98,5 @@ export function standingOf({ status, failed_saves }: Work): Work["status"] {
 export type Work = z.infer<typeof workSchema>;
 export type SharedProblem = z.infer<typeof problemSchema>;
 export type Hand = z.infer<typeof handSchema>;
-export type Presence = z.infer<typeof presenceSchema>;
 export type Report = z.infer<typeof reportSchema>;
 export type Reply = z.infer<typeof replySchema>;

@@ -3,7 +3,7 @@ import { nearest } from "../base/nearest.ts";
 import type { Course, Exercise } from "./course.ts";
 
 /** `04_parsing`, `parsing`, `04` and `4` all name one chapter. */
-function namesOfChapter(chapter: string): string[] {
+export function namesOfChapter(chapter: string): string[] {
   const [, number, words] = /^(\d+)[_-](.+)$/.exec(chapter) ?? [];
   return number && words ? [chapter, words, number, String(Number(number))] : [chapter];
 }

@@ -94,6 +94,8 @@ test("t and learn lesson lay out the chapter's README", async () => {
   expect(stdout).toContain("Title\n─────\n\nA link (https://example.com) and `a < b`, on two lines.");
   expect(stdout).toMatch(/1\. first\n {3}- inner\n\nkey {2}does\n─{3} {2}─+\n`h` {2}word.*\n {5}word/);
   expect(stdout).toContain("│ if (a) {\n│   b();\n│ }\n");
+  for (const chapter of ["1", "basics", "01_basics"])
+    expect(await learn(course.root, ["lesson", chapter])).toMatchObject({ stdout });
   expect(stdout).not.toMatch(/hidden|[^\n\P{Cc}]/u);
 
   const learner = inTerminal(course.root, [], { cols: 80, rows: 14 });

@@ -44,8 +44,14 @@ export function scratchFolder(): string {
 /** Unpacks a .tgz into a scratch folder. Windows, macOS and Linux all come with tar. */
 export function unpack(tarball: string): string {
   const cwd = scratchFolder();
+  const input = readFileSync(tarball);
+  if (input.toString("latin1", 0, 2) === "PK")
+    throw new LearnError(
+      `${tarball} is a zip, which cannot be used as it is.`,
+      "Unzip it, and give its folder.",
+    );
   // Piped in, because GNU tar would take the "C:" of a Windows path for a host.
-  const result = runTool("tar", ["-xzf", "-"], { cwd, input: readFileSync(tarball) });
+  const result = runTool("tar", ["-xzf", "-"], { cwd, input });
   if (result.ok) return cwd;
   throw new LearnError(
     `${tarball} could not be unpacked: ${result.reason}`,

@@ -33,12 +33,15 @@ export class Spares {
   /** A process that is ready for its job. A check that is cancelled meanwhile leaves it for the next. */
   async take(signal: AbortSignal, retries = 2): Promise<LearnerProcess> {
     this.fill(1);
-    const stopWaiting = awakeTimer(START_LIMIT_MS, () => this.next?.kill());
-    await this.next?.ready;
+    const spare = this.next;
+    const stopWaiting = awakeTimer(START_LIMIT_MS, () => spare?.kill());
+    await spare?.ready;
     stopWaiting();
     signal.throwIfAborted();
-    const spare = this.#waiting.shift();
+    this.#waiting = this.#waiting.filter((each) => each !== spare);
     if (spare && spare.ending === undefined) return spare;
+    // One that was given back, and ended itself, has not failed to start.
+    if (spare?.startedAt) return this.take(signal, retries);
     if (retries > 0) return this.take(signal, retries - 1);
     throw cannotStart(spare?.refusal ?? this.#refusal, spare?.output);
   }

@@ -1,25 +1,16 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { awakeTimer } from "../../base/awake-timer.ts";
 import { bundledEntry } from "../../base/package.ts";
-import type { Execution, Problem } from "../verdict.ts";
-import { filesReadBy } from "./files-read.ts";
+import type { Problem } from "../verdict.ts";
 import { modulesToRun } from "./generated/modules.ts";
-import { generatedProblems, withLastCall } from "./generated/problems.ts";
-import type { Exhaustive } from "./generated/protocol.ts";
+import { withLastCall } from "./generated/problems.ts";
 import type { LearnerProcess } from "./learner-process.ts";
 import { refuseSpoiltRun, wasKilledFromOutside } from "./machine-fault.ts";
-import {
-  bestPlace,
-  courseFrames,
-  crashProblem,
-  type Job,
-  type Place,
-  stoppedProblem,
-} from "./process-problems.ts";
+import type { Job } from "./process-problems.ts";
 import { isSelfContained } from "./reuse/self-contained.ts";
 import { runnable } from "./runnable.ts";
 import { Spares } from "./spares.ts";
-import { type TestReport, testProblems } from "./test-report.ts";
+import { type Tested, type TestRun, testedIn } from "./tested.ts";
 import type { Transpiler } from "./transpiler.ts";
 import { KeptVitest } from "./vitest.ts";
 
@@ -36,11 +27,6 @@ const VITEST_ENV = { TEST: "true", VITEST: "true", NODE_ENV: "test", VITEST_MODE
 /** The learner has waited for the whole time limit already, so the search for the endless call gets less. */
 const TRACE_MS = 2000;
 const REHEARSAL_LIMIT_MS = 20_000;
-
-/** `exhaustive` is what the generated checks still want the compiler to prove. */
-export type Tested = Execution & { readonly exhaustive?: readonly Exhaustive[] };
-
-type TestRun = { readonly run: LearnerProcess; readonly report: TestReport };
 
 /** `test` mode: a kept Vitest runs the exercise's tests in a process that is new, or as good as new. */
 export class TestRunner {
@@ -100,34 +86,13 @@ export class TestRunner {
   }
 
   async #run(job: Job): Promise<Tested> {
-    const { exercise, sources } = job;
-    const attempt = (): Promise<TestRun> => this.#runTests(job, exercise.timeoutMs, { trace: false });
+    const attempt = (): Promise<TestRun> => this.#runTests(job, job.exercise.timeoutMs, { trace: false });
     const first = await attempt();
-    const { run, report } =
-      !first.report.finished && wasKilledFromOutside(first.run) ? await attempt() : first;
-    const locate = (stack: unknown): Place =>
-      bestPlace(exercise, courseFrames(this.#root, sources, String(stack)));
-    const count = (state: string): number => report.tests.filter((test) => test.state === state).length;
-    const tests = { passed: count("passed"), failed: count("failed") };
-    const tested = {
-      tests,
-      output: run.output,
-      filesRead: filesReadBy(run, this.#root, report.loadedFromDisk),
-    };
-
-    if (!report.finished) {
-      const stopped = stoppedProblem(run, exercise, locate) ?? crashProblem(run, exercise);
-      const wasGenerating = run.reports.some(({ type }) => type === "generating");
-      return { ...tested, problems: [wasGenerating ? await this.#withCall(stopped, job) : stopped] };
-    }
-    const { generated } = report;
-    const ofExamples = testProblems(report, sources.testPath, locate);
-    if (!sources.checkModules.has(exercise.checkPath) || (!generated && ofExamples.length > 0))
-      return { ...tested, problems: ofExamples };
-    const problems = [...generatedProblems(generated, job, locate), ...ofExamples];
-    if (generated?.kind !== "passed") return { ...tested, problems };
-    const { leftOut, exhaustive } = generated;
-    return { ...tested, problems, exhaustive, left_out: leftOut.length > 0 ? leftOut : undefined };
+    const last = !first.report.finished && wasKilledFromOutside(first.run) ? await attempt() : first;
+    const tested = testedIn(last, job, this.#root);
+    const [stopped] = tested.problems;
+    const wasGenerating = !last.report.finished && last.run.reports.some(({ type }) => type === "generating");
+    return stopped && wasGenerating ? { ...tested, problems: [await this.#withCall(stopped, job)] } : tested;
   }
 
   async #runTests(

@@ -103,11 +103,13 @@ export class Tree {
     return positionAt(this.text, start).line;
   }
 
+  /** On one line, without the spaces that wrapping left inside brackets. */
   source({ start, end }: Span): string {
     return this.text
       .slice(start, end)
+      .replace(/(?<=\w<)\n\s*|,?\n\s*(?=>)/g, "")
       .replace(/\s+/g, " ")
-      .replace(/([(<[]) |,? ([)>\]])(?! ?\w)/g, "$1$2");
+      .replace(/([([]) |,? ([)\]])(?! ?\w)/g, "$1$2");
   }
 
   /** The code, with dots for what is too long to quote. */

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { CHECKOUT, learn, learnJson, start } from "../../testing/command.ts";
 import { RIGHT, tempFolder, testsFor } from "../../testing/fixture.ts";
+import { zipOf } from "../../testing/submissions.ts";
 import {
   answer,
   cloneOf,
@@ -95,6 +96,7 @@ test("a source that is missing, broken, another course or the workspace itself c
     courseOf({ z: "c/1" }),
   ];
   broken.write("info.toml", "[[");
+  broken.write("course.zip", zipOf({ "info.toml": "" }));
   rmSync(incomplete.at("exercises/c/1.test.ts"));
   other.write("info.toml", other.read("info.toml").replace("Doubling", "Halving"));
   const before = snapshot(root);
@@ -102,6 +104,7 @@ test("a source that is missing, broken, another course or the workspace itself c
     ["nowhere", "does not exist"],
     [tempFolder(), "has no info.toml"],
     [broken.at("info.toml"), "could not be unpacked"],
+    [broken.at("course.zip"), "Unzip it"],
     [pathToFileURL(broken.root).href, "git could not fetch"],
     [broken.root, "not valid TOML"],
     [incomplete.root, "1.test.ts, of a, is missing"],

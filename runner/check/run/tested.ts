@@ -1,0 +1,42 @@
+import type { Execution } from "../verdict.ts";
+import { filesReadBy } from "./files-read.ts";
+import { generatedProblems } from "./generated/problems.ts";
+import type { Exhaustive } from "./generated/protocol.ts";
+import type { LearnerProcess } from "./learner-process.ts";
+import {
+  bestPlace,
+  courseFrames,
+  crashProblem,
+  type Job,
+  type Place,
+  stoppedProblem,
+} from "./process-problems.ts";
+import { type TestReport, testProblems } from "./test-report.ts";
+
+export type TestRun = { readonly run: LearnerProcess; readonly report: TestReport };
+
+/** `exhaustive` is what the generated checks still want the compiler to prove. */
+export type Tested = Execution & { readonly exhaustive?: readonly Exhaustive[] };
+
+/** What a run of the tests and the generated checks comes to. */
+export function testedIn({ run, report }: TestRun, job: Job, root: string): Tested {
+  const { exercise, sources } = job;
+  const locate = (stack: unknown): Place => bestPlace(exercise, courseFrames(root, sources, String(stack)));
+  const count = (state: string): number => report.tests.filter((test) => test.state === state).length;
+  const tested = {
+    tests: { passed: count("passed"), failed: count("failed") },
+    output: run.output,
+    filesRead: filesReadBy(run, root, report.loadedFromDisk),
+  };
+  if (!report.finished)
+    return { ...tested, problems: [stoppedProblem(run, exercise, locate) ?? crashProblem(run, exercise)] };
+
+  const { generated } = report;
+  const ofExamples = testProblems(report, sources.testPath, locate);
+  if (!sources.checkModules.has(exercise.checkPath) || (!generated && ofExamples.length > 0))
+    return { ...tested, problems: ofExamples };
+  const problems = [...generatedProblems(generated, job, locate), ...ofExamples];
+  if (generated?.kind !== "passed") return { ...tested, problems };
+  const { leftOut, exhaustive } = generated;
+  return { ...tested, problems, exhaustive, left_out: leftOut.length > 0 ? leftOut : undefined };
+}
