@@ -23,16 +23,21 @@ function megabytes(pid: number): number {
   return Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1]) / 1024;
 }
 
+/** The same, with each shared page divided among the processes that share it. */
+function ownMegabytes(pid: number): number {
+  return Number(/Pss:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/smaps_rollup`, "utf8"))?.[1]) / 1024;
+}
+
 function cpuSeconds(pid: number): number {
   const [user, system] =
     readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1]?.split(" ").slice(11, 13) ?? [];
   return (Number(user) + Number(system)) / CLOCK_TICKS_PER_SECOND;
 }
 
-async function settledMemory(pid: number): Promise<string> {
+async function settledMemory(pid: number): Promise<number> {
   // Long enough for the next spare process to be up, and counted.
   await sleep(1000);
-  return total(pid, megabytes).toFixed(0);
+  return Math.round(total(pid, megabytes));
 }
 
 export async function benchFootprint(exercise: Exercise): Promise<void> {
@@ -41,11 +46,16 @@ export async function benchFootprint(exercise: Exercise): Promise<void> {
   const watch = await watchAt(root, exercise);
   const sizes = [await settledMemory(watch.pid)];
   const times: number[] = [];
-  for (let block = 0; block < 4; block++) {
-    times.push(...(await repeat(250, () => timeSave(watch, root, exercise, PRINTS))));
+  // Often, because it rises until the test process is replaced, and then falls.
+  for (let block = 0; block < 40; block++) {
+    times.push(...(await repeat(25, () => timeSave(watch, root, exercise, PRINTS))));
     sizes.push(await settledMemory(watch.pid));
   }
-  report("memory after 0, 250, 500, 750 and 1,000 saves", `${sizes.join(", ")} MB`);
+  const peaks = [1, 11, 21, 31].map((from) => Math.max(...sizes.slice(from, from + 10)));
+  report(
+    "memory at the start, and the most in each quarter of 1,000 saves",
+    `${sizes[0]}; ${peaks.join(", ")} MB`,
+  );
   report("save to verdict, with no pause between saves", `median ${ms(median(times))}`);
   const before = total(watch.pid, cpuSeconds);
   await sleep(IDLE_SECONDS * 1000);
@@ -53,7 +63,14 @@ export async function benchFootprint(exercise: Exercise): Promise<void> {
   await watch.quit();
 
   solve(root, exercise);
-  const program = await watchAt(root, exerciseCalled("errors5"));
-  report("memory in `run` mode", `${await settledMemory(program.pid)} MB`);
+  const withTests = exerciseCalled("errors5");
+  const program = await watchAt(root, withTests);
+  const first = await settledMemory(program.pid);
+  await repeat(250, () => timeSave(program, root, withTests, PRINTS));
+  const last = await settledMemory(program.pid);
+  report(
+    "memory in `run` mode, after 0 and 250 saves",
+    `${first} and ${last} MB; ${total(program.pid, ownMegabytes).toFixed(0)} MB with shared pages counted once`,
+  );
   await program.quit();
 }

@@ -12,6 +12,9 @@ const TS_NODE_ENV = Object.fromEntries(
     .map(([name, value]) => [process.platform === "win32" ? name.toUpperCase() : name, value]),
 );
 
+/** A thread with a small heap collects its garbage sooner. This is enough for the largest file that is read. */
+const HEAP = { maxYoungGenerationSizeMb: 2, maxOldGenerationSizeMb: 256 };
+
 /** Vite leaves standard decorators as they are, which Node cannot run, and JSX too under some settings. */
 export function needsLowering([path, { syntax }]: readonly [string, Module]): boolean {
   return syntax?.hasDecorators === true || path.endsWith(".tsx");
@@ -28,10 +31,11 @@ export class Transpiler {
 
   warm(): Worker {
     // With its own stderr, so that ts-node's deprecation warnings stay off the learner's screen.
-    this.#thread ??= new Worker(bundledEntry("transpile-thread"), { stderr: true, env: TS_NODE_ENV }).on(
-      "error",
-      () => this.rest(),
-    );
+    this.#thread ??= new Worker(bundledEntry("transpile-thread"), {
+      stderr: true,
+      env: TS_NODE_ENV,
+      resourceLimits: HEAP,
+    }).on("error", () => this.rest());
     return this.#thread;
   }
 

@@ -52,7 +52,9 @@ export class Checks {
     });
     const loading = this.#checker;
     if (files?.settleFirst) await settled;
-    const result = await (await loading).check(exercise, { signal, read: files?.reader(), mayReuse: true });
+    // A program needs a new process anyway, and ts-node takes the memory that a kept one would grow by.
+    const mayReuse = exercise.mode === "test";
+    const result = await (await loading).check(exercise, { signal, read: files?.reader(), mayReuse });
     if (result.verdict.status === "done") await settled;
     this.#post({ type: "checked", check: signal, exercise, result });
   }

@@ -8,7 +8,7 @@ import { SHARED_GLOBALS, SHARED_MODULES } from "./shared.ts";
 import { watchTimers } from "./timers.ts";
 
 /** Vitest keeps a little of every run. This keeps watch small, and leaves the next run its memory. */
-const MOST_MEGABYTES = 150;
+const MOST_GROWTH_BYTES = 30 * 2 ** 20;
 
 function prototypesWithoutNames(): object[] {
   const timer = setTimeout(() => {});
@@ -31,6 +31,6 @@ export function watchForLeftovers(): () => boolean {
     // The settings that lie behind getters.
     ...[EventEmitter.defaultMaxListeners, EventEmitter.captureRejections, inspect.defaultOptions],
   ]);
-  return () =>
-    !inventory.isUnchanged() || hasTimers() || process.memoryUsage.rss() > MOST_MEGABYTES * 2 ** 20;
+  const mostBytes = process.memoryUsage.rss() + MOST_GROWTH_BYTES;
+  return () => !inventory.isUnchanged() || hasTimers() || process.memoryUsage.rss() > mostBytes;
 }
