@@ -4,6 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { LEARN, learn, start, statuses, watchJson } from "../testing/command.ts";
 import { MARKER, MISTYPED, makeCourse, RIGHT, tempFolder, testsFor, WRONG } from "../testing/fixture.ts";
+import { inTerminal } from "../testing/terminal.ts";
 
 const FILE = ".learn/progress.json";
 const quick = (name: string, source = RIGHT) => ({ name, mode: "types", source });
@@ -170,4 +171,16 @@ test("what could not be saved is saved once the disk takes it again", async () =
   course.save("two", MARKER + RIGHT);
   await watch.next({ status: "marked" });
   expect(await statuses(course.root)).toEqual({ one: "done", two: "marked" });
+});
+
+test("a failure on the screen is saved without another event, or the learner is told that it is not", async () => {
+  const course = makeCourse([{ name: "one" }]);
+  const learner = inTerminal(course.root, []);
+  await learner.shows("doubles two");
+  await expect.poll(() => statuses(course.root)).toEqual({ one: "failing" });
+
+  rmSync(course.at(".learn"), { recursive: true });
+  course.write(".learn", "in the way");
+  course.save("one", MARKER + RIGHT);
+  await learner.shows("could not be saved");
 });

@@ -120,14 +120,22 @@ export class Progress {
     return this.#entry(exercise).last_check?.stricter === true;
   }
 
-  record(exercise: Exercise, checked: Checked): void {
+  /** With `mayWait`, any status but "done" is saved only by `catchUp`, or with the next change. */
+  record(exercise: Exercise, checked: Checked, { mayWait = false } = {}): void {
     const { name, status } = checked.verdict;
     const check = lastCheckOf(exercise, checked, this.#entry(exercise).last_check, fileReader(this.#root));
     const change = (data: ProgressData): void => {
       data.exercises[name] = { ...entryOf(data, name), last_check: check };
     };
     // Only "done" is worth waiting for the disk: the next save replaces any other status.
-    this.#store.update(`check ${name}`, change, { flush: status === "done" });
+    this.#store.update(`check ${name}`, change, {
+      flush: status === "done",
+      later: mayWait && status !== "done",
+    });
+  }
+
+  catchUp(): void {
+    this.#store.catchUp();
   }
 
   hintsShown(exercise: Exercise): readonly number[] {

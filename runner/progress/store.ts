@@ -26,6 +26,7 @@ export class ProgressStore {
   readonly #warn: (message: string) => void;
   readonly #unsaved = new Map<string, Change>();
   #file: ProgressFile | undefined;
+  #isSaveDue = false;
 
   constructor(root: string, warn: (message: string) => void) {
     this.#path = join(root, PROGRESS_FILE);
@@ -52,9 +53,20 @@ export class ProgressStore {
   }
 
   /** Applies and saves a change. It replaces an unsaved one with the same `key`, so it must be repeatable. */
-  update(key: string, change: Change, { flush = true } = {}): void {
+  update(key: string, change: Change, { flush = true, later = false } = {}): void {
     this.#unsaved.set(key, change);
     change(this.data);
+    this.#isSaveDue = later;
+    if (!later) this.#save(flush);
+  }
+
+  /** Saves what `update` was told to leave for later. */
+  catchUp(): void {
+    if (this.#isSaveDue) this.#save(false);
+    this.#isSaveDue = false;
+  }
+
+  #save(flush: boolean): void {
     try {
       mkdirSync(dirname(this.#path), { recursive: true });
       withLock(`${this.#path}.lock`, () => {

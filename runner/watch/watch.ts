@@ -70,6 +70,8 @@ export async function watch(course: Course, options: WatchOptions): Promise<void
     const keys = options.keys === "typed" ? [...KEYS, ...borrowed()] : [];
     if (!state.outcome) display.show(viewOf(state, keys, companion?.notices() ?? []), news);
     news = "none";
+    progress.catchUp();
+    for (const notice of answers.splice(0)) post(notice);
     observe(state);
     if (state.outcome) break;
   }

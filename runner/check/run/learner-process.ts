@@ -115,7 +115,7 @@ export class LearnerProcess {
 
   /** Before a run that `askAgain` may follow. */
   prepareForReuse(): void {
-    this.child.send(PREPARE, () => {});
+    if (this.child.connected) this.child.send(PREPARE, () => {});
   }
 
   /** After a run. It becomes ready again if the run has left nothing behind, and otherwise it ends. */

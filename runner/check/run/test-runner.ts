@@ -14,15 +14,13 @@ import { type Tested, type TestRun, testedIn } from "./tested.ts";
 import type { Transpiler } from "./transpiler.ts";
 import { KeptVitest } from "./vitest.ts";
 
+// What Vitest gives a worker that it starts itself. A flag for V8 would slow each start: it voids Node's own code cache.
 const NODE_FLAGS = [
-  // What Vitest gives a worker that it starts itself.
   "--experimental-import-meta-resolve",
   "--conditions",
   "node",
   "--conditions",
   "development",
-  // Or a process that is used again grows by 20 MB of garbage.
-  "--max-semi-space-size=4",
 ];
 const VITEST_ENV = { TEST: "true", VITEST: "true", NODE_ENV: "test", VITEST_MODE: "RUN" };
 

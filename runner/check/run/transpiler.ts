@@ -13,7 +13,7 @@ const TS_NODE_ENV = Object.fromEntries(
 );
 
 /** A thread with a small heap collects its garbage sooner. This is enough for the largest file that is read. */
-const HEAP = { maxYoungGenerationSizeMb: 2, maxOldGenerationSizeMb: 256 };
+const HEAP = { maxYoungGenerationSizeMb: 8, maxOldGenerationSizeMb: 256 };
 
 /** Vite leaves standard decorators as they are, which Node cannot run, and JSX too under some settings. */
 export function needsLowering([path, { syntax }]: readonly [string, Module]): boolean {

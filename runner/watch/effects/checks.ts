@@ -42,6 +42,8 @@ export class Checks {
 
   async #check(exercise: Exercise, signal: AbortSignal, files: Files | undefined): Promise<void> {
     const settled = sleep(SETTLE_MS);
+    // The first verdict should not wait for an inventory. And ts-node needs the memory that a kept process grows by.
+    const mayReuse = this.#checker !== undefined && exercise.mode === "test";
     // Loading the engine blocks for a moment, so the first screen gets its turn first.
     this.#checker ??= nextTurn()
       .then(() => Promise.all([import("../../check/checker.ts"), import("../../explain/explain.ts")]))
@@ -52,8 +54,6 @@ export class Checks {
     });
     const loading = this.#checker;
     if (files?.settleFirst) await settled;
-    // A program needs a new process anyway, and ts-node takes the memory that a kept one would grow by.
-    const mayReuse = exercise.mode === "test";
     const result = await (await loading).check(exercise, { signal, read: files?.reader(), mayReuse });
     if (result.verdict.status === "done") await settled;
     this.#post({ type: "checked", check: signal, exercise, result });

@@ -163,7 +163,8 @@ export class Effects {
     // The last save decides, even one whose event is still on its way.
     if (isOwn && state.checksOnSave && !this.#saves.holds(exercise, result)) return { type: "files-changed" };
     const { progress, display } = this.#tools;
-    progress.record(exercise, result);
+    // A long course's progress takes a while to write, so a person gets the screen first. A script may read the file at once.
+    progress.record(exercise, result, { mayWait: display.isScreen });
     display.checked?.(result.verdict);
     const stricter = progress.isStricter(exercise);
     const testNotice = isOwn || stricter ? this.#testNotice(state.course, exercise, result) : undefined;

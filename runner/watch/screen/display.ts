@@ -5,6 +5,8 @@ import type { Ending, WatchView } from "./watch-view.ts";
 /** Where watch shows itself: a full screen, plain lines or JSON. */
 export type Display = {
   show(view: WatchView, news: News): void;
+  /** Only a person reads it, and no script. */
+  readonly isScreen?: boolean;
   /** Called for every check, also of an exercise that is not the current one. */
   checked?(verdict: Verdict): void;
   /** Returns whether the key was one for scrolling. */

@@ -27,6 +27,7 @@ function terminalSettings(): string {
 }
 
 export class ScreenDisplay implements Display {
+  readonly isScreen = true;
   readonly #theme: Theme;
   readonly #output = process.stdout;
   readonly #setWill = lastWill(`printf '${LEAVE}'; stty "$will" <&1`, "inherit");

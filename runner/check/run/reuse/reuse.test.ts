@@ -73,10 +73,17 @@ describe("verify", () => {
   });
 });
 
+/** The process of watch's first check is not kept. */
+async function watchUntilKept(course) {
+  const watch = watchJson(course.root);
+  await watch.next({ status: "marked" });
+  course.save("one", `${course.read(pathOf("one"))}// saved\n`);
+  return { watch, pid: pidIn(await watch.next({ status: "marked" })) };
+}
+
 test("in watch, each save in one process has its own code, places, output and limits", async () => {
   const course = makeCourse([{ name: "one", source: MARKER + PRINTS_PID + RIGHT, timeout_ms: 1000 }]);
-  const watch = watchJson(course.root);
-  const pid = pidIn(await watch.next({ status: "marked" }));
+  const { watch, pid } = await watchUntilKept(course);
   for (const line of [2, 5]) {
     const throws = `export const double = (n: number): number => { throw new Error(\`at ${line} \${n}\`); };`;
     course.save("one", PRINTS_PID + "\n".repeat(line - 2) + throws);
@@ -107,8 +114,7 @@ test("a second run in one process follows its snapshot file too", async () => {
       `exports[\`snapshot 1\`] = \`${value}\`;\n`,
     );
   expectSnapshot(4);
-  const watch = watchJson(course.root);
-  const pid = pidIn(await watch.next({ status: "marked" }));
+  const { watch, pid } = await watchUntilKept(course);
   course.save("one", `${MARKER + PRINTS_PID}console.log("again");\n${RIGHT}`);
   await watch.next({ status: "marked", output: `${pid}\nagain\n` });
   expectSnapshot(5);
