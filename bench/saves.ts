@@ -78,10 +78,21 @@ export async function benchSaves(exercise: Exercise): Promise<void> {
 }
 
 export async function benchLongCourse(exercise: Exercise): Promise<void> {
-  const root = solvedCourse();
-  const short = median(await timeSaves(root, exercise, PRINTS));
-  lengthen(root, 10);
-  const long = median(await timeSaves(root, exercise, PRINTS));
+  const courses = [];
+  for (const times of [1, 10]) {
+    const root = solvedCourse();
+    lengthen(root, times);
+    courses.push({ root, watch: await watchAt(root, exercise), samples: [] as number[] });
+  }
+  // In turns, because the machine's drift is larger than the difference.
+  for (let save = 0; save < 2 * SAVES; save++) {
+    for (const { root, watch, samples } of courses) {
+      await sleep(APART_MS / 2);
+      samples.push(await timeSave(watch, root, exercise, PRINTS));
+    }
+  }
+  await Promise.all(courses.map(({ watch }) => watch.quit()));
+  const [short = 0, long = 0] = courses.map(({ samples }) => median(samples));
   report(
     `save to verdict, ${EXERCISES.length} and ${10 * EXERCISES.length} exercises`,
     `median ${ms(short)} and ${ms(long)} (${((long / short - 1) * 100).toFixed(0)}% more)`,

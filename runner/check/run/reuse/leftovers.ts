@@ -8,7 +8,7 @@ import { SHARED_GLOBALS, SHARED_MODULES } from "./shared.ts";
 import { watchTimers } from "./timers.ts";
 
 /** Vitest keeps a little of every run. This keeps watch small, and leaves the next run its memory. */
-const MOST_GROWTH_BYTES = 45 * 2 ** 20;
+const MOST_GROWTH_BYTES = 32 * 2 ** 20;
 
 function prototypesWithoutNames(): object[] {
   const timer = setTimeout(() => {});
